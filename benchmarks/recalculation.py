@@ -11,13 +11,13 @@ from _timing import Row, at_most
 
 from shipecon_udfs._catalogue import catalogue
 from shipecon_workbooks import library
-from shipecon_workbooks.areas import address
-from shipecon_workbooks.calculator import Calculator
-from shipecon_workbooks.dependents import Dependents
-from shipecon_workbooks.formula_text import prepare
-from shipecon_workbooks.references import References
-from shipecon_workbooks.sheet import Formula
-from shipecon_workbooks.translation import Translation
+from shipecon_workbooks.calculation.calculator import Calculator
+from shipecon_workbooks.calculation.dependents import Dependents
+from shipecon_workbooks.calculation.formula_text import prepare
+from shipecon_workbooks.calculation.references import References
+from shipecon_workbooks.calculation.translation import Translation
+from shipecon_workbooks.xlsx.areas import address
+from shipecon_workbooks.xlsx.sheet import Formula
 
 _EDITS = 3
 

@@ -16,7 +16,7 @@ import shipecon
 from shipecon_addin import commands
 from shipecon_udfs._catalogue import catalogue
 from shipecon_workbooks import library
-from shipecon_workbooks.document import Document
+from shipecon_workbooks.xlsx.document import Document
 
 
 def interface():
@@ -58,7 +58,7 @@ def _labels(name, result):
 
 def _public_python():
     for found in pkgutil.walk_packages(shipecon.__path__, "shipecon."):
-        if "._" not in found.name:
+        if "._" not in found.name and not found.name.startswith("shipecon.internal"):
             module = importlib.import_module(found.name)
             yield from ((f"{found.name}.{name}", getattr(module, name)) for name in module.__all__)
 

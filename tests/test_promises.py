@@ -8,7 +8,7 @@ import pytest
 from openpyxl.utils.datetime import to_excel
 
 from promises import interface
-from shipecon_workbooks.calculator import Calculator
+from shipecon_workbooks.calculation.calculator import Calculator
 
 RELEASED = Path(__file__).with_name("released")
 # Results that a later release may rightly change, by template. A corrected result goes here, with its reason.

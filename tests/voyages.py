@@ -9,7 +9,7 @@ from shipecon.speed import STANDARD_SHIPS
 from shipecon_udfs import VOYAGE_ESTIMATE
 from shipecon_udfs._typed import date_serial
 from shipecon_workbooks import library
-from shipecon_workbooks.calculator import Calculator
+from shipecon_workbooks.calculation.calculator import Calculator
 
 NAME = "voyage-estimate"
 COLUMNS = [column.name for column in VOYAGE_ESTIMATE.arguments[0].columns]

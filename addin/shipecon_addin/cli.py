@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import shipecon
 from shipecon_addin import commands
 from shipecon_addin.errors import SetupError
-from shipecon_workbooks.errors import WorkbookError
+from shipecon_workbooks.internal.files import WorkbookError
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

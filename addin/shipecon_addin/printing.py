@@ -5,8 +5,8 @@ import sys
 from collections.abc import Iterable
 from typing import Any
 
-from shipecon_udfs._cells import Cell, CellError, Result
-from shipecon_udfs._typed import date_text
+from shipecon_udfs.internal.calls import Cell, CellError, Result
+from shipecon_udfs.internal.typed import date_text
 
 
 def as_text(cell: Cell | dt.datetime) -> str:

@@ -19,17 +19,16 @@ def show() -> bool:
 
 def _show() -> bool:
     from shipecon_addin import printing
-    from shipecon_udfs import _help
-    from shipecon_udfs._catalogue import catalogue
-    from shipecon_workbooks import library
-    from shipecon_workbooks.calculator import Calculator
-    from shipecon_workbooks.engine import Engine
+    from shipecon_udfs.internal import wording
+    from shipecon_udfs.internal.calls import catalogue
+    from shipecon_workbooks.internal import library
+    from shipecon_workbooks.internal.calculation import Calculator, Engine
 
     results = Calculator(library.read_book(_TEMPLATE), _TEMPLATE).results()
     lines = [(f"M/S ALPHA {name}", results[name], expected, tolerance, 2) for name, expected, tolerance in _ALPHA]
     for name, decimals in _FUNCTIONS:
         example = catalogue()[name].examples[0]
-        formula = _help.example_formula(catalogue()[name], example)
+        formula = wording.example_formula(catalogue()[name], example)
         lines.append((formula, Engine().evaluate(formula[1:]), float(example.expected), example.tolerance, decimals))
     sound = True
     for label, value, expected, tolerance, decimals in lines:

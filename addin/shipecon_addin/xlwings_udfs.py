@@ -10,10 +10,8 @@ from typing import Any
 
 import xlwings
 
-from shipecon_udfs import _help
-from shipecon_udfs._catalogue import catalogue
-from shipecon_udfs._cells import ERROR_NUMBERS, VALUE, CellError
-from shipecon_udfs._function import Function
+from shipecon_udfs.internal import wording
+from shipecon_udfs.internal.calls import ERROR_NUMBERS, VALUE, CellError, Function, catalogue
 
 _COM_ERROR_BASE = -2146828288  # COM gives Excel's error n as this plus n
 _OMITTED = -2147352572
@@ -56,7 +54,7 @@ def _as_udf(function: Callable[..., Any], name: str) -> Callable[..., Any]:
 def _register(function: Function) -> Callable[..., Any]:
     udf = _as_udf(function, function.name)
     for parameter in function.parameters:
-        xlwings.arg(parameter.name, doc=_help.argument_help(parameter))(udf)
+        xlwings.arg(parameter.name, doc=wording.argument_help(parameter))(udf)
     xlwings.func(category=f"shipecon: {function.category}")(udf)  # last, because the others reset the category
     return udf
 

@@ -3,10 +3,12 @@
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-__all__ = ["ArrayLike", "BoolArray", "FloatArray", "floats"]
+__all__ = ["ArrayLike", "BoolArray", "Figure", "FloatArray", "Mark", "floats"]
 
 FloatArray = NDArray[np.float64]
 BoolArray = NDArray[np.bool_]
+Figure = float | FloatArray  # one number, or one for each case
+Mark = bool | BoolArray  # one yes or no, or one for each case
 
 
 def floats(value: ArrayLike) -> FloatArray:

@@ -8,8 +8,8 @@ from books import write_book
 from hosts.vba import AddIn, as_vba
 from shipecon_udfs._catalogue import catalogue
 from shipecon_workbooks import library
-from shipecon_workbooks.document import Document
-from shipecon_workbooks.formula_text import prepare
+from shipecon_workbooks.calculation.formula_text import prepare
+from shipecon_workbooks.xlsx.document import Document
 
 THEIRS = r"'C:\Users\O''Neil 김\AppData\Roaming\Microsoft\Excel\XLSTART\SHIPECON.xlam'!"
 REPLACE_OPTIONS = ("What", "Replacement", "LookAt", "MatchCase", "SearchFormat", "ReplaceFormat")

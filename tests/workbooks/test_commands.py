@@ -6,7 +6,8 @@ import openpyxl
 import pytest
 
 from books import write_book
-from shipecon_workbooks import library, package
+from shipecon_workbooks import library
+from shipecon_workbooks.xlsx import package
 
 ALPHA = "voyage-profit-index"
 

@@ -1,4 +1,4 @@
-"""The catalogue: every worksheet function, declared once in a module of `_functions`."""
+"""The catalogue: every worksheet function, declared once in its subject's folder of `_functions`."""
 
 import importlib
 import pkgutil
@@ -6,7 +6,6 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
-from shipecon_udfs import _functions
 from shipecon_udfs._function import Function
 
 MOST_ARGUMENTS = 12  # as many as SHIPECON_WHY hands on
@@ -32,6 +31,7 @@ def worksheet_function(name: str, **declaration: Any) -> Callable[[Callable[...,
 
 @cache
 def catalogue() -> Mapping[str, Function]:
-    for module in pkgutil.iter_modules(_functions.__path__):
-        importlib.import_module(f"{_functions.__name__}.{module.name}")
+    declarations = importlib.import_module("shipecon_udfs._functions")  # found by name, since they import this
+    for module in pkgutil.walk_packages(declarations.__path__, f"{declarations.__name__}."):
+        importlib.import_module(module.name)
     return dict(sorted(_declared.items(), key=lambda item: (item[1].category, item[0])))

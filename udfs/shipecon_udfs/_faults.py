@@ -1,6 +1,6 @@
 """The one place where exceptions become cell errors."""
 
-from shipecon.errors import IncompleteError, ShipEconError, UnknownNameError
+from shipecon.internal.common import IncompleteError, ShipEconError, UnknownNameError
 from shipecon_udfs._cells import NA, NUM, VALUE, CellError, Refusal
 
 OWN_FAULT = "This is a fault in shipecon, not in your figures; please report it"

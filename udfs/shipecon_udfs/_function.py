@@ -6,7 +6,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property, partial
 from typing import Any
 
-from shipecon._checks import Finding, collecting
+from shipecon.internal.common import Finding, collecting
 from shipecon_udfs._cells import MAX_CELLS, VALUE, Cell, CellError, Grid, Refusal, Result, as_cell, as_grid
 from shipecon_udfs._faults import error_from
 from shipecon_udfs._lifting import Lifted, lift

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from shipecon._checks import Finding, collecting
+from shipecon.internal.common import Finding, collecting
 from shipecon_udfs._cells import NUM, VALUE, Cell, CellError, Grid, Refusal, as_cell
 from shipecon_udfs._faults import error_from
 from shipecon_udfs._parameters import Number, Parameter

@@ -9,7 +9,7 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from decimal import Decimal
 from typing import Any, Self
 
-from shipecon._checks import caution
+from shipecon.internal.common import caution
 from shipecon_udfs import _typed as typed
 from shipecon_udfs._cells import NA, NUM, VALUE, Grid, Refusal, is_blank, pass_on_error, shown
 from shipecon_udfs._day_zero import from_workbook

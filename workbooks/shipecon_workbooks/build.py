@@ -1,7 +1,7 @@
 """Turns a template's source into the file that ships, with its calculated values stored."""
 
 from shipecon_workbooks import library
-from shipecon_workbooks.calculator import Calculator
+from shipecon_workbooks.calculation.calculator import Calculator
 from shipecon_workbooks.errors import WorkbookError
 
 

@@ -6,16 +6,14 @@ import pkgutil
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from shipecon_udfs._typed import nearest
-from shipecon_workbooks import package, templates
+from shipecon_udfs.internal.typed import nearest
+from shipecon_workbooks import templates
 from shipecon_workbooks.errors import WorkbookError
 from shipecon_workbooks.files import write_whole
+from shipecon_workbooks.xlsx import package
 
 if TYPE_CHECKING:
     from shipecon_workbooks.kit.template import Template
-
-# Defined names by which a file says which template it began as, and in which format version.
-TEMPLATE_NAME, FORMAT_VERSION = IDENTITY_NAMES = ("shipecon_template", "shipecon_format")
 
 
 def names() -> list[str]:

@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
 
-from shipecon_workbooks.errors import WorkbookError
+from shipecon_workbooks.internal.files import WorkbookError
 
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 
@@ -29,10 +29,10 @@ def run(options: Namespace) -> int:
     from tqdm import tqdm  # type: ignore[import-untyped]
 
     from shipecon_addin import printing
-    from shipecon_udfs._function import NOTHING_TO_SAY
-    from shipecon_workbooks import files, library
-    from shipecon_workbooks.batch import columns, headings, listing, runner, writing
-    from shipecon_workbooks.calculator import Calculator
+    from shipecon_udfs.internal.calls import NOTHING_TO_SAY
+    from shipecon_workbooks.internal import batch as batch_model
+    from shipecon_workbooks.internal import files, library
+    from shipecon_workbooks.internal.calculation import Calculator
 
     source, output = options.rows.expanduser(), options.output and options.output.expanduser()
     if output:
@@ -43,14 +43,14 @@ def run(options: Namespace) -> int:
         files.check_free(output, overwrite=options.overwrite)
     calculator = Calculator(library.read_book(options.book), options.book)
     fixed = calculator.set_all(options.set)
-    names = headings.Headings(calculator.input_areas, calculator.result_areas, calculator.labels)
-    table = listing.read_listing(source, names.score, encoding=options.encoding, sheet=options.sheet)
+    names = batch_model.Headings(calculator.input_areas, calculator.result_areas, calculator.labels)
+    table = batch_model.read_listing(source, names.score, encoding=options.encoding, sheet=options.sheet)
     mark = _DECIMAL_MARKS.get(options.decimal, "")
-    read = columns.read_columns(table, names, calculator, decimal_mark=mark, date_order=options.dates or "")
+    read = batch_model.read_columns(table, names, calculator, decimal_mark=mark, date_order=options.dates or "")
     listed = [column.parameter.name for column in read if column.parameter]
     if both := [name for name in fixed if name in listed]:
         raise WorkbookError(f"{both[0]} is both a column of the list and given with --set. Keep one.")
-    batch = runner.Runner(calculator, read, options.results)
+    batch = batch_model.Runner(calculator, read, options.results)
     kept = {name: calculator.shown(area) for name, area in calculator.input_areas.items() if name not in listed + fixed}
     if filled := [
         f"{name}={printing.as_text(value)}"
@@ -66,11 +66,11 @@ def run(options: Namespace) -> int:
     if not output:
         if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
             sys.stdout.reconfigure(encoding="utf-8")  # it is going into a file, where every name must survive
-        sys.stdout.write(writing.as_csv(rows, "\n"))
+        sys.stdout.write(batch_model.as_csv(rows, "\n"))
     elif output.suffix.lower() == ".csv":  # without the byte-order mark, Excel would take it for a code page
-        files.write_whole(output, writing.as_csv(rows).encode("utf-8-sig"), overwrite=options.overwrite)
+        files.write_whole(output, batch_model.as_csv(rows).encode("utf-8-sig"), overwrite=options.overwrite)
     else:
-        files.write_whole(output, writing.as_workbook(rows, batch.formats), overwrite=options.overwrite)
+        files.write_whole(output, batch_model.as_workbook(rows, batch.formats), overwrite=options.overwrite)
 
     noted = [line for line in lines if line.message != NOTHING_TO_SAY]
     failed = sum(line.failed for line in lines)

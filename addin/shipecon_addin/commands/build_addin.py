@@ -11,7 +11,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     from shipecon_addin.excel import xlam
-    from shipecon_workbooks.files import write_whole
+    from shipecon_workbooks.internal.files import write_whole
 
     write_whole(options.output, xlam.build(), overwrite=options.overwrite)
     print(f"wrote {options.output}")

@@ -5,7 +5,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from shipecon_workbooks.errors import WorkbookError
+from shipecon_workbooks.internal.files import WorkbookError
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -27,8 +27,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     from shipecon_addin import printing
-    from shipecon_workbooks import files, library
-    from shipecon_workbooks.calculator import Calculator
+    from shipecon_workbooks.internal import files, library
+    from shipecon_workbooks.internal.calculation import Calculator
 
     calculator = Calculator(library.read_book(options.book), options.book)
     calculator.set_all(options.set)

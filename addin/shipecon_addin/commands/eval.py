@@ -9,7 +9,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     from shipecon_addin import printing
-    from shipecon_workbooks.engine import Engine
+    from shipecon_workbooks.internal.calculation import Engine
 
     engine = Engine()
     result = engine.evaluate(options.formula.strip().removeprefix("="))

@@ -4,7 +4,7 @@ from argparse import Namespace
 
 from shipecon_addin import hosts
 from shipecon_addin.errors import SetupError
-from shipecon_workbooks.errors import WorkbookError
+from shipecon_workbooks.internal.files import WorkbookError
 
 add_arguments = hosts.add_arguments
 

@@ -9,7 +9,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from shipecon_workbooks import library
+    from shipecon_workbooks.internal import library
 
     for path, copied in library.copy_out(options.folder.expanduser()).items():
         print(f"{'copied' if copied else 'kept your'} {path}")

@@ -7,8 +7,7 @@ from shipecon_addin.errors import SetupError
 from shipecon_addin.excel import contract, diagnosis, xlam
 from shipecon_addin.excel.machine import Machine
 from shipecon_addin.findings import Finding
-from shipecon_workbooks.errors import WorkbookError
-from shipecon_workbooks.files import write_whole
+from shipecon_workbooks.internal.files import WorkbookError, write_whole
 
 _KEY = rf"HKCU\{contract.REGISTRY_KEY}"
 

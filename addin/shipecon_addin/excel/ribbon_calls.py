@@ -10,13 +10,11 @@ from typing import Any
 import shipecon
 from shipecon_addin.excel import sources
 from shipecon_addin.xlwings_udfs import _LONGEST_TEXT_IN_ARRAY, _as_udf
-from shipecon_udfs import _help
-from shipecon_udfs._catalogue import catalogue
-from shipecon_udfs._cells import Result
-from shipecon_udfs._day_zero import DAYS_TO_1904, counting_from
-from shipecon_workbooks import files, library, package
-from shipecon_workbooks.errors import WorkbookError
-from shipecon_workbooks.values_only import values_only
+from shipecon_udfs.internal import wording
+from shipecon_udfs.internal.calls import DAYS_TO_1904, Result, catalogue, counting_from
+from shipecon_workbooks.internal import files, library
+from shipecon_workbooks.internal.files import WorkbookError
+from shipecon_workbooks.internal.sharing import values_only
 
 _MOST_SENTENCES = 4  # a message box holds about 1,000 characters
 
@@ -56,10 +54,10 @@ def help_table(function_name: str) -> list[list[str]]:
     function = catalogue()[function_name]
     rows = [
         [function.name, function.summary],
-        ["Formula", _help.signature(function)],
-        *([one.name, _help.argument_help(one)] for one in function.parameters),
-        *([f"Setting: {one.name}", _help.argument_help(one)] for one in function.settings),
-        *(["Example", _help.example_formula(function, one)[1:]] for one in function.examples),
+        ["Formula", wording.signature(function)],
+        *([one.name, wording.argument_help(one)] for one in function.parameters),
+        *([f"Setting: {one.name}", wording.argument_help(one)] for one in function.settings),
+        *(["Example", wording.example_formula(function, one)[1:]] for one in function.examples),
     ]
     step = _LONGEST_TEXT_IN_ARRAY
     return [["" if at else label, text[at : at + step]] for label, text in rows for at in range(0, len(text), step)]
@@ -71,7 +69,7 @@ def status(add_in_fingerprint: str) -> str:
     example = function.examples[0]
     lines = [
         f"shipecon {shipecon.__version__} is running, with {len(catalogue())} functions.",
-        f"{_help.example_formula(function, example)} gives {function(*example.arguments):.2f}; "
+        f"{wording.example_formula(function, example)} gives {function(*example.arguments):.2f}; "
         f"it should be {example.expected}.",
         f"Python: {sys.executable}",
     ]
@@ -94,7 +92,7 @@ def save_values_only(scratch: str, target: str) -> str:
         if target.lower().startswith(("http:", "https:")):
             raise WorkbookError("Choose a folder on this computer; a synced OneDrive folder will do.")
         path = Path(target if target.lower().endswith(".xlsx") else f"{target}.xlsx")
-        files.write_whole(path, values_only(package.read_file(Path(scratch)), "This workbook"))
+        files.write_whole(path, values_only(files.read_file(Path(scratch)), "This workbook"))
     except WorkbookError as error:
         return f"No copy was saved. {error}"
     finally:

@@ -9,18 +9,17 @@ from pathlib import Path
 from lxml import etree
 
 from shipecon_addin.excel import contract
-from shipecon_udfs import _help
-from shipecon_udfs._catalogue import catalogue
-from shipecon_udfs._cells import ERROR_NUMBERS
-from shipecon_udfs._function import Function
-from shipecon_workbooks import library, package
+from shipecon_udfs.internal import wording
+from shipecon_udfs.internal.calls import ERROR_NUMBERS, Function, catalogue
+from shipecon_workbooks.internal import files as files_model
+from shipecon_workbooks.internal import library
 
 _HERE = Path(__file__).parent
 
 
 def fingerprint() -> str:
     """Changes with any function's name or arguments, so that an add-in can tell if it is out of step."""
-    return hashlib.sha256("\n".join(map(_help.signature, catalogue().values())).encode()).hexdigest()[:12]
+    return hashlib.sha256("\n".join(map(wording.signature, catalogue().values())).encode()).hexdigest()[:12]
 
 
 def modules() -> dict[str, str]:
@@ -55,7 +54,7 @@ def _wrapper(function: Function) -> str:
     return _filled(
         "function.bas.in",
         name=function.name,
-        summary=_help.literal(function.summary),
+        summary=wording.literal(function.summary),
         # All are optional to VBA, so that a skipped one reaches Python and gets its sentence.
         parameters=", ".join(f"Optional {one.name} As Variant" for one in function.parameters),
         arguments=", ".join(f"CellsOf({one.name})" for one in function.parameters),
@@ -63,12 +62,12 @@ def _wrapper(function: Function) -> str:
 
 
 def _description(function: Function) -> str:
-    texts = [f"texts({n}) = {_help.literal(_help.argument_help(one))}" for n, one in enumerate(function.parameters)]
+    texts = [f"texts({n}) = {wording.literal(wording.argument_help(one))}" for n, one in enumerate(function.parameters)]
     return _filled(
         "description.bas.in",
         name=function.name,
-        summary=_help.literal(function.summary),
-        category=_help.literal(f"shipecon: {function.category}"),
+        summary=wording.literal(function.summary),
+        category=wording.literal(f"shipecon: {function.category}"),
         texts=_lines([f"ReDim texts(0 To {len(texts) - 1})", *texts] if texts else []),
     )
 
@@ -85,11 +84,11 @@ def _lines(lines: Iterable[str]) -> str:
 def ribbon() -> bytes:
     root = etree.parse(_HERE / "ribbon.xml", etree.XMLParser(remove_comments=True)).getroot()
 
-    def add(parent: package.Element, kind: str, key: str, label: str, **more: str) -> package.Element:
+    def add(parent: files_model.Element, kind: str, key: str, label: str, **more: str) -> files_model.Element:
         identifier = "shipecon_" + re.sub(r"\W", "_", key)
-        return etree.SubElement(parent, package.sibling_tag(root, kind), {"id": identifier, "label": label, **more})
+        return etree.SubElement(parent, files_model.sibling_tag(root, kind), {"id": identifier, "label": label, **more})
 
-    def button(parent: package.Element, tag: str, label: str, **attributes: str) -> None:
+    def button(parent: files_model.Element, tag: str, label: str, **attributes: str) -> None:
         add(parent, "button", tag, label, tag=tag, onAction="ShipeconButton", **attributes)
 
     menus = {menu.get("id"): menu for menu in root.iter("{*}menu")}
@@ -104,4 +103,4 @@ def ribbon() -> bytes:
             submenu = add(menus[menu], "menu", f"{action} menu {category}", category)
             for function in group:
                 button(submenu, f"{action} {function.name}", function.name, supertip=function.summary)
-    return package.serialise(root)
+    return files_model.serialise(root)

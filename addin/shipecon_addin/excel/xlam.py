@@ -7,7 +7,7 @@ from lxml import etree
 from pyopenvba import ExcelFile
 
 from shipecon_addin.excel import contract, sources
-from shipecon_workbooks import package
+from shipecon_workbooks.internal import files
 
 _RIBBON_PART = "customUI/customUI.xml"
 _RIBBON_LINK = "http://schemas.microsoft.com/office/2006/relationships/ui/extensibility"
@@ -24,11 +24,11 @@ def build() -> bytes:
                     add_in.vba_project().add_module(name, source)
             add_in.vba_project().delete_module("Module1")
             add_in.save()
-        parts = package.unpack(path.read_bytes(), contract.ADD_IN)
-    links = package.parse(parts["_rels/.rels"])
+        parts = files.unpack(path.read_bytes(), contract.ADD_IN)
+    links = files.parse(parts["_rels/.rels"])
     link = {"Id": "shipeconRibbon", "Type": _RIBBON_LINK, "Target": _RIBBON_PART}
-    etree.SubElement(links, package.sibling_tag(links, "Relationship"), link)
-    return package.pack(parts | {"_rels/.rels": package.serialise(links), _RIBBON_PART: sources.ribbon()})
+    etree.SubElement(links, files.sibling_tag(links, "Relationship"), link)
+    return files.pack(parts | {"_rels/.rels": files.serialise(links), _RIBBON_PART: sources.ribbon()})
 
 
 def is_current(path: Path) -> bool:

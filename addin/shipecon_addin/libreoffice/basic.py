@@ -3,7 +3,7 @@
 from importlib.resources import files
 from string import Template
 
-from shipecon_udfs._catalogue import catalogue
+from shipecon_udfs.internal.calls import catalogue
 
 
 def module_source() -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from shipecon_udfs._cells import VALUE, Refusal
+from shipecon_udfs.internal.calls import VALUE, Refusal
 
 
 def day_zero(ask_basic: Callable[..., Any], function_name: str) -> float:

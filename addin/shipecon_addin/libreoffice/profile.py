@@ -9,8 +9,8 @@ from lxml import etree
 
 from shipecon_addin.errors import SetupError
 from shipecon_addin.libreoffice import basic, program
-from shipecon_workbooks import package
-from shipecon_workbooks.files import write_whole
+from shipecon_workbooks.internal import files
+from shipecon_workbooks.internal.files import write_whole
 
 MODULE = "Shipecon"
 _SCRIPT = "http://openoffice.org/2000/script"
@@ -33,8 +33,8 @@ class Profile:
     def is_current(self) -> bool:
         """By content, since LibreOffice writes the files again in its own way when the user saves a macro."""
         try:
-            listed = any(one.get(f"{{{_LIBRARY}}}name") == MODULE for one in package.parse(self._listing.read_bytes()))
-            source = package.parse(self._module.read_bytes()).text or ""
+            listed = any(one.get(f"{{{_LIBRARY}}}name") == MODULE for one in files.parse(self._listing.read_bytes()))
+            source = files.parse(self._module.read_bytes()).text or ""
             python = self._python.read_text(encoding="ascii")
         except (OSError, ValueError, etree.XMLSyntaxError):
             return False
@@ -57,18 +57,18 @@ class Profile:
         module = etree.Element(f"{{{_SCRIPT}}}module", attributes, nsmap={"script": _SCRIPT})
         module.text = basic.module_source()
         write_whole(self._python, _python_url().encode(), overwrite=True)
-        write_whole(self._module, package.serialise(module), overwrite=True)
-        write_whole(self._listing, package.serialise(listing), overwrite=True)
+        write_whole(self._module, files.serialise(module), overwrite=True)
+        write_whole(self._listing, files.serialise(listing), overwrite=True)
 
     def remove(self) -> None:
         if self._listing.exists():
-            write_whole(self._listing, package.serialise(self._listing_without_ours()), overwrite=True)
+            write_whole(self._listing, files.serialise(self._listing_without_ours()), overwrite=True)
         self._module.unlink(missing_ok=True)
         shutil.rmtree(self._own, ignore_errors=True)
 
-    def _listing_without_ours(self) -> package.Element:
+    def _listing_without_ours(self) -> files.Element:
         try:
-            listing = package.parse(self._listing.read_bytes())
+            listing = files.parse(self._listing.read_bytes())
         except (OSError, etree.XMLSyntaxError):
             raise SetupError(
                 f"LibreOffice's list of macros, {self._listing}, is missing or damaged. "

@@ -8,7 +8,7 @@ import struct
 from dataclasses import dataclass
 from typing import Any, BinaryIO
 
-from shipecon_udfs._cells import Cell, CellError
+from shipecon_udfs.internal.calls import Cell, CellError
 
 # Calc keeps its error number in the bits of a NaN.
 _NAN = 0x7FF8000000000000

@@ -13,9 +13,7 @@ from typing import Any
 from shipecon_addin.libreoffice import wire
 from shipecon_addin.libreoffice.day_zero import day_zero
 from shipecon_addin.libreoffice.skips import Ambiguous, Skips
-from shipecon_udfs._catalogue import catalogue
-from shipecon_udfs._cells import VALUE, CellError, Result
-from shipecon_udfs._day_zero import counting_from
+from shipecon_udfs.internal.calls import VALUE, CellError, Result, catalogue, counting_from
 
 _PATIENCE = 60  # seconds for a connection or a call; Calc is frozen while it waits
 

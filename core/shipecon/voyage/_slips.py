@@ -1,6 +1,8 @@
 """Warnings for figures that are each allowed, but together look like a slip. The workbook has the same limits."""
 
-from shipecon._arrays import ArrayLike, floats
+import numpy as np
+
+from shipecon._arrays import ArrayLike, Figure, floats
 from shipecon._checks import caution
 
 # She is short of full when under both: a light cargo fills the holds at little weight.
@@ -25,10 +27,10 @@ def warn_if_in_thousands(voyage_days: ArrayLike, **sums: ArrayLike) -> None:
         )
 
 
-def warn_if_rate_is_missing(number: int, parcel: float, days: float, deadweight: float, *, has_terms: bool) -> None:
+def warn_if_rate_is_missing(number: int, parcel: Figure, days: Figure, deadweight: Figure, *, has_terms: bool) -> None:
     """For a cargo port with no rate. Terms belong to a rate, so with them far less is believed."""
     caution(
-        parcel / days > max(BRISK_RATE, 0 if has_terms else deadweight),
+        parcel / days > np.maximum(BRISK_RATE, 0 if has_terms else deadweight),
         "Leg {number} has no rate, so its extra days work the cargo at {rate:,.0f} t/day. Give a rate; for fixed "
         "days, give them all and leave the terms blank.",
         number=number,
@@ -36,9 +38,9 @@ def warn_if_rate_is_missing(number: int, parcel: float, days: float, deadweight:
     )
 
 
-def warn_if_freight_is_twice(lump_sum: float, at_the_rate: float) -> None:
+def warn_if_freight_is_twice(lump_sum: Figure, at_the_rate: Figure) -> None:
     caution(
-        at_the_rate > 0 and lump_sum > LUMP_SUM_SHARE * (lump_sum + at_the_rate),
+        (at_the_rate > 0) & (lump_sum > LUMP_SUM_SHARE * (lump_sum + at_the_rate)),
         "lump_sum is added to the freight rate, so both are earned. For a lump sum alone, set freight to 0.",
     )
 

@@ -1,1 +1,1 @@
-"""Declarations, one module for each subject. The catalogue finds every module here by itself."""
+"""Declarations, a folder for each subject. The catalogue finds every module here by itself."""

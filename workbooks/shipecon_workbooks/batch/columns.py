@@ -6,15 +6,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from shipecon_udfs import _typed as typed
-from shipecon_udfs._cells import Cell, error_in, is_blank, shown
-from shipecon_udfs._parameters import FRACTION, Choice, Date, Flag, Number, Parameter, Text
-from shipecon_workbooks.areas import column_letters
+from shipecon_udfs.internal import typed
+from shipecon_udfs.internal.calls import Cell, error_in, is_blank, shown
+from shipecon_udfs.internal.parameters import FRACTION, Choice, Date, Flag, Number, Parameter, Text
 from shipecon_workbooks.batch.headings import Headings, bare_unit, is_unit
 from shipecon_workbooks.batch.listing import Listing, Percentage
-from shipecon_workbooks.calculator import Calculator
+from shipecon_workbooks.calculation.calculator import Calculator
+from shipecon_workbooks.calculation.inputs import read_input
 from shipecon_workbooks.errors import WorkbookError
-from shipecon_workbooks.inputs import read_input
+from shipecon_workbooks.xlsx.areas import column_letters
 
 _PERCENT = ("%", "pct", "percent", "per cent")
 _MARK_BY_DELIMITER = {",": ".", ";": ","}

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from shipecon_udfs import _typed as typed
+from shipecon_udfs.internal import typed
 
 # What is taken for a unit where it follows a name without brackets. "Cargo type" is not the input cargo.
 _UNIT = re.compile(

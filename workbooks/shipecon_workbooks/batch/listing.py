@@ -11,12 +11,12 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from shipecon_udfs._cells import CellError, is_blank
-from shipecon_workbooks import package
-from shipecon_workbooks.areas import Area, address
+from shipecon_udfs.internal.calls import CellError, is_blank
 from shipecon_workbooks.batch.decoding import decode
-from shipecon_workbooks.document import Document
 from shipecon_workbooks.errors import WorkbookError
+from shipecon_workbooks.xlsx import package
+from shipecon_workbooks.xlsx.areas import Area, address
+from shipecon_workbooks.xlsx.document import Document
 
 MAX_ROWS = 100_000
 MAX_COLUMNS = 1_000

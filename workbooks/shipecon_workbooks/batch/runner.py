@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from shipecon_udfs import _typed as typed
-from shipecon_udfs._cells import Cell, CellError
-from shipecon_udfs._function import NOTHING_TO_SAY
-from shipecon_udfs._parameters import Date
+from shipecon_udfs.internal import typed
+from shipecon_udfs.internal.calls import NOTHING_TO_SAY, Cell, CellError
+from shipecon_udfs.internal.parameters import Date
 from shipecon_workbooks.batch.columns import Column
 from shipecon_workbooks.batch.listing import Row
-from shipecon_workbooks.calculator import Calculator
+from shipecon_workbooks.calculation.calculator import Calculator
 from shipecon_workbooks.errors import WorkbookError
 
 _CHECKS = "checks"  # a template's own verdict

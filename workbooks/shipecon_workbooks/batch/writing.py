@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from shipecon_udfs._cells import CellError
-from shipecon_udfs._typed import date_text
-from shipecon_workbooks.areas import column_letters
-from shipecon_workbooks.sheet import xml_text
+from shipecon_udfs.internal.calls import CellError
+from shipecon_udfs.internal.typed import date_text
+from shipecon_workbooks.xlsx.areas import column_letters
+from shipecon_workbooks.xlsx.sheet import xml_text
 
 _WIDEST_COLUMN = 60
 

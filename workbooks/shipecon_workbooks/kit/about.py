@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from shipecon_workbooks import library
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
+from shipecon_workbooks.xlsx import identity
 
 _COLOUR_KEY = (
     (style.INPUT, "Input", "Type here. Select the cell to see its name and unit."),
@@ -42,8 +42,8 @@ class About:
         row += 2
         page.heading(f"A{row}:B{row}", "This file")
         for label, value, name in (
-            ("Template", page.template.name, library.TEMPLATE_NAME),
-            ("Format version", page.template.format_version, library.FORMAT_VERSION),
+            ("Template", page.template.name, identity.TEMPLATE_NAME),
+            ("Format version", page.template.format_version, identity.FORMAT_VERSION),
         ):
             row += 1
             page.put(f"A{row}", label)

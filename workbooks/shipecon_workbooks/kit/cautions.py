@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from shipecon_udfs._help import literal
-from shipecon_udfs._parameters import FRACTION, Number
+from shipecon_udfs.internal.parameters import FRACTION, Number
+from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit.template import Template
 
 Slip = tuple[str, str, str]  # label, what holds, and a formula for the sentence if it does not

@@ -15,9 +15,9 @@ from openpyxl.drawing.line import LineProperties
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 from openpyxl.drawing.text import CharacterProperties, Paragraph, ParagraphProperties, RegularTextRun
 
-from shipecon_workbooks.areas import Area
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
+from shipecon_workbooks.xlsx.areas import Area
 
 
 @dataclass(frozen=True)

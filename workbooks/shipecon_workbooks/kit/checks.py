@@ -1,23 +1,18 @@
-"""The Checks sheet: a line for each input and each cross-check, rolled up into the name `checks`."""
+"""What a template checks: each input, and each cross-check. `checks_sheet` lays them out."""
 
-from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
 
-from shipecon_udfs._help import literal
-from shipecon_udfs._parameters import FRACTION, Date, Parameter
-from shipecon_workbooks.areas import Area, address
-from shipecon_workbooks.kit import style, validation
-
-if TYPE_CHECKING:
-    from shipecon_workbooks.kit.page import Page
+from shipecon_udfs.internal.parameters import Parameter
+from shipecon_udfs.internal.wording import literal
+from shipecon_workbooks.kit import validation
+from shipecon_workbooks.xlsx.areas import Area
 
 SHEET = "Checks"
-_FIRST_GATE_ROW = 6
-_ROOM_FOR_SENTENCES = 42  # points
+FIRST_GATE_ROW = 6
 
 
 @dataclass(frozen=True)
-class _Input:
+class Input:
     area: Area
     parameter: Parameter
     label: str
@@ -26,13 +21,13 @@ class _Input:
 
 class Checks:
     def __init__(self) -> None:
-        self._inputs: list[_Input] = []
-        self._others: list[tuple[str, str]] = []
-        self._gates: list[str] = []
+        self.inputs: list[Input] = []
+        self.others: list[tuple[str, str]] = []
+        self.gates: list[str] = []
 
     def add_input(self, area: Area, parameter: Parameter, label: str, required: bool) -> None:
         if validation.choices(parameter) or validation.limits(parameter):
-            self._inputs.append(_Input(area, parameter, label, required))
+            self.inputs.append(Input(area, parameter, label, required))
 
     def add(self, label: str, holds: str, otherwise: str) -> None:
         """A cross-check: a condition, and the sentence to show when it does not hold."""
@@ -41,76 +36,10 @@ class Checks:
     def add_message(self, label: str, formula: str, on_error: str = "") -> None:
         """A formula that gives OK or a sentence of its own, as SHIPECON_WHY does."""
         on_error = on_error or f"{label} could not be calculated. Is the shipecon add-in installed?"
-        self._others.append((label, f"=IFERROR({formula.removeprefix('=')},{literal(on_error)})"))
+        self.others.append((label, f"=IFERROR({formula.removeprefix('=')},{literal(on_error)})"))
 
     def inputs_sound(self, page_name: str) -> Area:
         """The cell that is TRUE while every input on that page is within its limits."""
-        if page_name not in self._gates:
-            self._gates.append(page_name)
-        return Area.on(SHEET, f"D{_FIRST_GATE_ROW + self._gates.index(page_name)}")
-
-    def lay_out(self, page: "Page") -> None:
-        row = head_row = _FIRST_GATE_ROW + len(self._gates) + 1
-        page.column_heads(f"A{row}", ["Check", "Lowest", "Highest", "Result", "First failure so far"], lines=1)
-        rows_of: dict[str, list[int]] = {}
-        for one in sorted(self._inputs, key=lambda one: page.template.workbook.sheetnames.index(one.area.sheet)):
-            row += 1
-            rows_of.setdefault(one.area.sheet, []).append(row)
-            for column, end in zip("BC", validation.limits(one.parameter) or (None, None), strict=True):
-                page.put(f"{column}{row}", end, style.WORKING, _limit_format(one.parameter, end))
-            self._line(page, row, head_row, f"{one.area.sheet}: {one.label}", _input_formula(one, row))
-        last_input_row = row
-        for label, formula in self._others:
-            row += 1
-            self._line(page, row, head_row, label, formula)
-            page.sheet.row_dimensions[row].height = _ROOM_FOR_SENTENCES
-        page.alarm(f"D{head_row + 1}:D{row}", f'D{head_row + 1}<>"OK"')
-
-        page.put("A4", "All checks", style.STRONG_LABEL)
-        page.put("D4", _roll_up(head_row + 1, last_input_row, row), style.STATUS, name="checks")
-        page.sheet.row_dimensions[4].height = _ROOM_FOR_SENTENCES
-        page.sheet.column_dimensions["E"].hidden = True
-        page.alarm("D4", 'D4<>"OK"')
-        for gate_row, name in enumerate(self._gates, _FIRST_GATE_ROW):
-            results = f"D{rows_of[name][0]}:D{rows_of[name][-1]}"
-            page.put(f"A{gate_row}", f"Inputs on {name} are sound")
-            page.put(f"D{gate_row}", f'=COUNTIF({results},"OK")=ROWS({results})', style.WORKING_TEXT)
-
-    @staticmethod
-    def _line(page: "Page", row: int, head_row: int, label: str, formula: str) -> None:
-        page.put(f"A{row}", label, replace(style.WORKING_TEXT, wrap=True))
-        page.put(f"D{row}", formula, replace(style.WORKING_TEXT, wrap=True, indent=1))
-        so_far = f"=D{row}" if row == head_row + 1 else f'=IF(E{row - 1}="OK",D{row},E{row - 1})'
-        page.put(f"E{row}", so_far, style.NOTE)
-
-
-def _roll_up(first_row: int, last_input_row: int, last_row: int) -> str:
-    """The first failure, and a word if there are more: a warning that the user accepts must not hide the next."""
-
-    def failures(end_row: int) -> str:
-        return f'ROWS(D{first_row}:D{end_row})-COUNTIF(D{first_row}:D{end_row},"OK")'
-
-    count = failures(last_row)
-    if last_input_row >= first_row:  # cross-checks that fail after a bad input only follow from it
-        count = f'IF(E{last_input_row}="OK",{count},{failures(last_input_row)})'
-    return f'=E{last_row}&IF({count}>1," More on the Checks sheet.","")'
-
-
-def _limit_format(parameter: Parameter, limit: float | None) -> str:
-    if isinstance(parameter, Date):
-        return style.DATE
-    if parameter.unit == FRACTION:
-        return "0.0%"
-    return style.WHOLE if limit and abs(limit) >= 10_000 else style.GENERAL
-
-
-def _input_formula(one: _Input, row: int) -> str:
-    cells = str(one.area)
-    sound = validation.sound_count(one.parameter, cells, f"B{row}", f"C{row}")
-    # COUNTBLANK also counts a formula's "", which COUNTA would take for an entry.
-    expected = f"ROWS({cells})*COLUMNS({cells})" + ("" if one.required else f"-COUNTBLANK({cells})")
-    if one.required and one.area.shape == (1, 1):
-        expected = "1"
-    where = ":".join(dict.fromkeys(map(address, (one.area.first, one.area.last))))
-    sentence = f"{one.label} ({one.area.sheet}, {where}) needs {validation.wanted(one.parameter)}."
-    return f'=IF({sound}={expected},"OK",{literal(sentence[:255])})'
+        if page_name not in self.gates:
+            self.gates.append(page_name)
+        return Area.on(SHEET, f"D{FIRST_GATE_ROW + self.gates.index(page_name)}")

@@ -4,19 +4,17 @@ import datetime as dt
 from collections.abc import Sequence
 from dataclasses import replace
 from math import ceil
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font, PatternFill
 from openpyxl.worksheet.formula import ArrayFormula
 
-from shipecon_udfs._parameters import FRACTION, Date, Number, Parameter, Text
-from shipecon_workbooks.areas import Area, address, column_letters, position
+from shipecon_udfs.internal.parameters import FRACTION, Date, Number, Parameter, Text
 from shipecon_workbooks.kit import style, validation
+from shipecon_workbooks.kit.book import Book
 from shipecon_workbooks.kit.style import Style
-
-if TYPE_CHECKING:
-    from shipecon_workbooks.kit.template import Template
+from shipecon_workbooks.xlsx.areas import Area, address, column_letters, position
 
 LINE_HEIGHT = 14  # points
 
@@ -27,7 +25,7 @@ class Page:
 
     def __init__(
         self,
-        template: "Template",
+        template: Book,
         name: str,
         title: str,
         subtitle: str,

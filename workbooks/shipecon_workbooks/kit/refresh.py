@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from openpyxl import Workbook
 from openpyxl.worksheet.formula import ArrayFormula
 
-from shipecon_workbooks.areas import Area
 from shipecon_workbooks.kit import charts
 from shipecon_workbooks.kit.page import Page
+from shipecon_workbooks.xlsx.areas import Area
 
 SHEET, TITLE = "Refresh", "Keep this sheet"
 SUBTITLE = "Its chart makes LibreOffice calculate every table on opening, so that no result lags behind an edit."

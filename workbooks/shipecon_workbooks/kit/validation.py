@@ -2,8 +2,8 @@
 
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from shipecon_udfs._help import argument_help
-from shipecon_udfs._parameters import Choice, Date, Flag, Number, Parameter
+from shipecon_udfs.internal.parameters import Choice, Date, Flag, Number, Parameter
+from shipecon_udfs.internal.wording import argument_help
 
 
 def choices(parameter: Parameter) -> tuple[str, ...]:

@@ -3,9 +3,8 @@
 from dataclasses import replace
 from math import ceil
 
-from shipecon_udfs import _help
-from shipecon_udfs._catalogue import catalogue
-from shipecon_udfs._function import Example, Function
+from shipecon_udfs.internal import wording
+from shipecon_udfs.internal.calls import Example, Function, catalogue
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.about import About
 from shipecon_workbooks.kit.page import LINE_HEIGHT, Page
@@ -66,7 +65,7 @@ def lay_out() -> Template:
 
 
 def _example(page: Page, row: int, function: Function, example: Example) -> None:
-    formula = _help.example_formula(function, example)
+    formula = wording.example_formula(function, example)
     page.put(f"A{row}", formula, _WRAPPED, style.TEXT)
     page.sheet[f"A{row}"].data_type = "s"  # shown, not calculated
     is_text = isinstance(example.expected, str)

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from shipecon_udfs._functions.speed_curves import CONDITIONS
-from shipecon_workbooks.areas import address, position
+from shipecon_udfs.internal.speed import CONDITIONS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.economic_speed.form import FIRST_LEG_ROW, LEGS
 from shipecon_workbooks.templates.economic_speed.workings import HAS_FREIGHT, Workings, column
+from shipecon_workbooks.xlsx.areas import address, position
 
 SPEED, LIMIT, DAYS, COST = 2, 3, 4, 6  # columns of both plans
 _TOP = FIRST_LEG_ROW + LEGS + 1

@@ -3,14 +3,12 @@
 from dataclasses import replace
 from typing import Any
 
-from shipecon_udfs import _vocabulary as common
-from shipecon_udfs._functions import emissions
-from shipecon_udfs._functions import speed_plans as plans
-from shipecon_udfs._functions.speed import FUEL_PRICE, MAX_DAYS
-from shipecon_udfs._functions.speed_curves import CONDITIONS, SETTING, STANDARD_SHIP
-from shipecon_udfs._functions.voyage_estimate import SETTINGS
-from shipecon_udfs._functions.voyage_sums import CARGO, COMMISSION
-from shipecon_udfs._parameters import REQUIRED, Parameter
+from shipecon_udfs.internal import emissions
+from shipecon_udfs.internal import speed as declared
+from shipecon_udfs.internal import vocabulary as common
+from shipecon_udfs.internal.parameters import REQUIRED, Parameter
+from shipecon_udfs.internal.speed import CONDITIONS, FUEL_PRICE, MAX_DAYS, SETTING, STANDARD_SHIP
+from shipecon_udfs.internal.voyage import CARGO, COMMISSION, SETTINGS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Lines, Page
 
@@ -21,7 +19,7 @@ TABLE_ROWS = 5
 _VOYAGE = {setting.name: setting for setting in SETTINGS}
 _LEG_COLUMNS: list[tuple[str, Parameter, str]] = [
     ("Distance, nm", common.DISTANCE, style.WHOLE),
-    ("Condition", plans.LEGS.columns[1].but(help="Blank means laden"), style.GENERAL),
+    ("Condition", declared.LEGS.columns[1].but(help="Blank means laden"), style.GENERAL),
     ("Cargo loses, $/day", SETTING["value_loss_per_day"], style.WHOLE),
     ("Days allowed", MAX_DAYS, style.TWO),
     ("Fuel on board, t", SETTING["fuel_on_board"], style.ONE),
@@ -50,7 +48,7 @@ def lay_out(page: Page) -> None:
     )
     lines.input("Generator fuel", generators, 100, style.WHOLE)
     lines.input("Fuel price", FUEL_PRICE, 520)
-    lines.input("Weather margin", plans.WEATHER_MARGIN, 0.05)
+    lines.input("Weather margin", declared.WEATHER_MARGIN, 0.05)
     lines.input("Deadline, all legs at sea", MAX_DAYS.but(help="Days at sea over all legs"), None)
     lines.heading("Freight (blank: least cost only)")
     lines.input("Cargo", CARGO.but(default=None), 55_000)
@@ -58,7 +56,7 @@ def lay_out(page: Page) -> None:
     lines.input("Commission", COMMISSION.but(default=0), 0.05)
     fixed = common.VOYAGE_COSTS.but(name="port_costs", help="All that speed does not change, port fuel too", default=0)
     lines.input("Port and other costs", fixed, 150_000, style.WHOLE)
-    lines.input("Days in port", plans.PORT_DAYS.but(default=None), 12)
+    lines.input("Days in port", declared.PORT_DAYS.but(default=None), 12)
     lines.heading("Carbon, for legs with an EU scope")
     lines.input("Fuel", emissions.EU_FUEL_TYPE, "VLSFO")
     lines.input("Year", emissions.YEAR.but(low=2025), 2027, "0")

@@ -4,11 +4,9 @@ from dataclasses import dataclass, replace
 
 from openpyxl.formatting.rule import ColorScaleRule
 
-from shipecon_udfs import _vocabulary as common
-from shipecon_udfs._functions.speed import MAX_DAYS
-from shipecon_udfs._functions.speed_curves import SETTING
-from shipecon_udfs._parameters import REQUIRED, Number
-from shipecon_workbooks.areas import Area, address
+from shipecon_udfs.internal import vocabulary as common
+from shipecon_udfs.internal.parameters import REQUIRED, Number
+from shipecon_udfs.internal.speed import MAX_DAYS, SETTING
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.economic_speed.answers import COST, DAYS, SPEED, Panel
@@ -21,6 +19,7 @@ from shipecon_workbooks.templates.economic_speed.workings import (
     in_own_words,
     settings,
 )
+from shipecon_workbooks.xlsx.areas import Area, address
 
 WIDTHS = [30, *[13] * 9]
 _POINTS, _STEPS = 31, 7

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from shipecon.speed import STANDARD_SHIPS
-from shipecon_udfs._functions import speed_plans as plans
-from shipecon_udfs._functions.speed_curves import CONDITIONS
-from shipecon_workbooks.areas import Area, address
+from shipecon.internal.speed import STANDARD_SHIPS
+from shipecon_udfs.internal import speed as declared
+from shipecon_udfs.internal.speed import CONDITIONS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.economic_speed.form import FIRST_LEG_ROW, LEGS, TABLE_ROWS
+from shipecon_workbooks.xlsx.areas import Area, address
 
 WIDTHS = [22, *[14] * 8]
 _PLAN_FORMATS = [style.GENERAL, style.TWO, style.GENERAL, style.TWO, style.ONE, style.WHOLE, style.TWO]
@@ -61,7 +61,7 @@ def lay_out(page: Page, speed: Page) -> Workings:
     earnings = lines.formula("Net freight less port costs", net, "$", style.WHOLE)
     found = Workings(_legs(page, speed, 28, carbon), _curves(page, 37), earnings, {}, carbon)
     page.heading("A53:B53", "Settings")
-    named = settings(page, 54, {setting.name: given(setting.name) for setting in plans.speed_plan.settings})
+    named = settings(page, 54, {setting.name: given(setting.name) for setting in declared.speed_plan.settings})
 
     checks = page.template.checks
     checks.add(
@@ -116,7 +116,7 @@ def _check_cargo(page: Page, found: Workings, top: int) -> None:
 
 def _legs(page: Page, speed: Page, top: int, carbon: Area) -> Area:
     page.heading(f"A{top}:H{top}", "Legs, with generators and carbon added")
-    page.column_heads(f"A{top + 1}", [one.name for one in plans.LEGS.columns], lines=1)
+    page.column_heads(f"A{top + 1}", [one.name for one in declared.LEGS.columns], lines=1)
     for leg in range(1, LEGS + 1):
         typed = speed.area(f"F{FIRST_LEG_ROW + leg - 1}:L{FIRST_LEG_ROW + leg - 1}")
         own = f"leg_{leg}_"

@@ -42,8 +42,8 @@ def lay_out() -> Template:
     all_hulls = hulls.lay_out(template)
     comparisons.lay_out(template)
     printed.lay_out(template, all_hulls)
-    conditions, times = workings.lay_out(front)
+    conditions, times = workings.lay_out(template, front)
     ship.answers(front, conditions)
     turns = turn.lay_out(history, front, conditions, times)
-    plots.lay_out(front, history, turns)
+    plots.lay_out(template, front, history, turns)
     return template

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from shipecon.pivot import MEASURED_HULLS
-from shipecon_workbooks.areas import column_letters
+from shipecon.internal.pivot import MEASURED_HULLS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.charts import Axis, Curve, line_chart
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.pivot_point.hulls import PROPORTIONS
 from shipecon_workbooks.templates.pivot_point.notes import ASIDE
+from shipecon_workbooks.xlsx.areas import column_letters
 
 # The proportion that varies, its hulls, Choi's figure and the chart's place.
 _COMPARISONS = (

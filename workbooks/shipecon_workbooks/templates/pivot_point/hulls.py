@@ -1,13 +1,13 @@
 """The eleven measured hulls, and how near the estimate comes to each."""
 
-from shipecon import pivot
-from shipecon._checks import collecting
-from shipecon_udfs._functions.pivot_hull import DERIVATIVES
-from shipecon_workbooks.areas import Area, column_letters
+from shipecon.internal import pivot
+from shipecon.internal.common import collecting
+from shipecon_udfs.internal.pivot import DERIVATIVES
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.pivot_point.notes import ASIDE
+from shipecon_workbooks.xlsx.areas import Area, column_letters
 
 # Each proportion of a measured hull, with its heading and format.
 PROPORTIONS = {

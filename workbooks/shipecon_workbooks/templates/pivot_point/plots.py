@@ -5,11 +5,12 @@ from typing import Any
 
 from openpyxl.chart.legend import LegendEntry
 
-from shipecon.pivot._turn import BOW
-from shipecon_workbooks.areas import Area, address, column_letters
+from shipecon.internal.pivot import BOW
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.charts import Axis, Curve, line_chart
 from shipecon_workbooks.kit.page import Page
+from shipecon_workbooks.kit.template import Template
+from shipecon_workbooks.xlsx.areas import Area, address, column_letters
 
 _FORWARD = Axis("Lengths forward of amidships", "0.0", low=0)
 _SECONDS = Axis("Seconds since the rudder was put over", style.WHOLE, low=0)
@@ -43,8 +44,8 @@ class _Points:
         return self.add(heading, [f"=IF(ISNUMBER({test}),{cell},{last})" for test, cell, last in rows])
 
 
-def lay_out(front: Page, history: Page, turns: Sequence[dict[str, Area]]) -> None:
-    page = front.template.page("Plots", "Plots", "The points of the charts on Ship and Turn.", [20] * 30)
+def lay_out(template: Template, front: Page, history: Page, turns: Sequence[dict[str, Area]]) -> None:
+    page = template.page("Plots", "Plots", "The points of the charts on Ship and Turn.", [20] * 30)
     page.sheet.sheet_state = "hidden"
     points = _Points(page)
     for chart in (_against_time(front, points, turns), _plan(front, points), *_motion(history, points, turns)):

@@ -1,10 +1,10 @@
 """The values that Choi prints, beside ours."""
 
-from shipecon_workbooks.areas import Area
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.pivot_point.hulls import LONG_RUN
+from shipecon_workbooks.xlsx.areas import Area
 
 # Section, hull, ship lengths run and the printed pivot point.
 _SINGLE = [

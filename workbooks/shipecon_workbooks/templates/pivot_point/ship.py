@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from shipecon.pivot._estimate import CAVEAT
-from shipecon_udfs._functions import pivot_hull as hull
-from shipecon_udfs._functions.pivot import RUDDER_ANGLE, SPEED, TIME
-from shipecon_udfs._help import literal
-from shipecon_udfs._parameters import Text
+from shipecon.internal.pivot import CAVEAT
+from shipecon_udfs.internal import pivot as declared
+from shipecon_udfs.internal.parameters import Text
+from shipecon_udfs.internal.pivot import RUDDER_ANGLE, SPEED, TIME
+from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
@@ -32,19 +32,21 @@ def page_with_inputs(template: Template) -> Page:
     form.heading("Ship")
     form.input("Name", Text("ship_name", "", "The ship's name, for the record", default=None), "Example VLCC")
     page.sheet.merge_cells("B6:D6")
-    form.input("Length", hull.LENGTH, 320, note="between perpendiculars")
-    form.input("Beam", hull.BEAM, 58)
-    rudder = hull.RUDDER_AREA_RATIO.but(help="Rudder area over length x laden draft", high=0.06)
+    form.input("Length", declared.LENGTH, 320, note="between perpendiculars")
+    form.input("Beam", declared.BEAM, 58)
+    rudder = declared.RUDDER_AREA_RATIO.but(help="Rudder area over length x laden draft", high=0.06)
     form.input("Rudder area ratio", rudder, rudder.default, note="of length x laden draft")
     form.heading("Laden")
-    form.input("Laden mean draft", hull.DRAFT.but(name="laden_draft"), 20.8)
-    form.input("Laden block coefficient", hull.BLOCK_COEFFICIENT.but(name="laden_block_coefficient"), 0.81, style.THREE)
-    form.input("Laden trim by the stern", hull.TRIM.but(name="laden_trim"), 0)
+    form.input("Laden mean draft", declared.DRAFT.but(name="laden_draft"), 20.8)
+    form.input(
+        "Laden block coefficient", declared.BLOCK_COEFFICIENT.but(name="laden_block_coefficient"), 0.81, style.THREE
+    )
+    form.input("Laden trim by the stern", declared.TRIM.but(name="laden_trim"), 0)
     form.heading("In ballast")
-    form.input("Ballast mean draft", hull.DRAFT.but(name="ballast_draft"), 9.8)
-    block = hull.BLOCK_COEFFICIENT.but(name="ballast_block_coefficient", default=None)
+    form.input("Ballast mean draft", declared.DRAFT.but(name="ballast_draft"), 9.8)
+    block = declared.BLOCK_COEFFICIENT.but(name="ballast_block_coefficient", default=None)
     form.input("Ballast block coefficient", block, None, style.THREE, "blank: from the laden one")
-    form.input("Ballast trim by the stern", hull.TRIM.but(name="ballast_trim"), 3)
+    form.input("Ballast trim by the stern", declared.TRIM.but(name="ballast_trim"), 3)
     form.heading("Turn")
     form.input("Speed", SPEED, 12, style.ONE, "sets the clock only")
     form.input("Rudder angle", RUDDER_ANGLE, 10, style.ONE, "sets the size of turn only")

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from shipecon.pivot._turn import SMALL_ANGLE
-from shipecon_workbooks.areas import Area, column_letters
+from shipecon.internal.pivot import SMALL_ANGLE
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.pivot_point.notes import WARNING, notes
 from shipecon_workbooks.templates.pivot_point.workings import TIMES, Condition
+from shipecon_workbooks.xlsx.areas import Area, column_letters
 
 # PIVOT_TURN's columns, with a heading and a format for each.
 COLUMNS = {

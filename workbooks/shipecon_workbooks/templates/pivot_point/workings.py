@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from shipecon.pivot._estimate import FITTED, LARGE_TRIM, USUAL_RUDDER_AREA_RATIO
-from shipecon.pivot._turn import BOW, SMALL_ANGLE
-from shipecon_udfs._functions.pivot_hull import DIMENSIONS
-from shipecon_workbooks.areas import Area
+from shipecon.internal.pivot import BOW, FITTED, LARGE_TRIM, SMALL_ANGLE, USUAL_RUDDER_AREA_RATIO
+from shipecon_udfs.internal.pivot import DIMENSIONS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
+from shipecon_workbooks.kit.template import Template
+from shipecon_workbooks.xlsx.areas import Area
 
 TIMES = 21
 
@@ -21,10 +21,10 @@ class Condition:
     bow: Area
 
 
-def lay_out(front: Page) -> tuple[list[Condition], Area]:
+def lay_out(template: Template, front: Page) -> tuple[list[Condition], Area]:
     """Returns the two conditions, and the times at which the turn is followed."""
     subtitle = "What the add-in is given for each condition, and what it estimates from that."
-    page = front.template.page("Workings", "Workings", subtitle, [20, 12, 2, 20, 12, 2, 34, 9, 9, 2, 14])
+    page = template.page("Workings", "Workings", subtitle, [20, 12, 2, 20, 12, 2, 34, 9, 9, 2, 14])
     page.fit_one_page()
     side = page.lines("G4", notes=False)
     side.heading("Constants")

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from shipecon.design import Assumptions, Trade
-from shipecon_workbooks.areas import column_letters
+from shipecon.internal.design import Assumptions, Trade
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.cautions import still_as_then
 from shipecon_workbooks.kit.page import LINE_HEIGHT, Page
+from shipecon_workbooks.xlsx.areas import column_letters
 
 _LOOK = replace(style.WORKING_TEXT, colour=style.ORANGE, wrap=True)
 

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font, PatternFill
 
-from shipecon_udfs._functions import design_sizing as sizing
-from shipecon_udfs._functions.design_figures import SHIP, SHIP_SECTIONS
-from shipecon_udfs._parameters import REQUIRED
-from shipecon_workbooks.areas import Area, cell_in
+from shipecon_udfs.internal import design as declared
+from shipecon_udfs.internal.design import SHIP, SHIP_SECTIONS
+from shipecon_udfs.internal.parameters import REQUIRED
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.ship_design.workings import Form, Workings, places, unit_of
+from shipecon_workbooks.xlsx.areas import Area, cell_in
 
 WIDTHS = [20, 11, 12, 24, 1, 22, 13, 11, 1, 22, 10, 22]
 PRINT_OUT_WIDTHS = [25, 13, 12, 2] * 2 + [25, 13, 12]
@@ -39,9 +39,9 @@ class Request:
 
 def lay_out(page: Page, print_out: Page, workings: Workings, more_settings: list[str]) -> Request:
     form = _inputs(page)
-    given, own = form.split(sizing.REQUIREMENTS)
-    arguments = dict(zip((one.name for one in sizing.REQUIREMENTS), given, strict=True))
-    in_use = {name: f'IF(carrier="{kind}",{name},"")' for kind, names in sizing.PROPORTIONS.items() for name in names}
+    given, own = form.split(declared.REQUIREMENTS)
+    arguments = dict(zip((one.name for one in declared.REQUIREMENTS), given, strict=True))
+    in_use = {name: f'IF(carrier="{kind}",{name},"")' for kind, names in declared.PROPORTIONS.items() for name in names}
     proportions = workings.settings("Design: the proportions that this carrier uses", in_use)
     arguments |= {name: str(cell_in(proportions, row, 1)) for row, name in enumerate(in_use)}
     settings = workings.settings("Design: settings", own | {name: name for name in more_settings})
@@ -63,7 +63,7 @@ def lay_out(page: Page, print_out: Page, workings: Workings, more_settings: list
 
 def _inputs(page: Page) -> Form:
     lines = page.lines("A4")
-    form = Form(lines, [*sizing.REQUIREMENTS, *sizing.SETTINGS])
+    form = Form(lines, [*declared.REQUIREMENTS, *declared.SIZING_SETTINGS])
     lines.heading("Requirements")
     form.input("Ship type", "ship_type", default=REQUIRED)
     form.input("Carrier", "carrier", "deadweight", note="capacity, for a light cargo")
@@ -77,7 +77,7 @@ def _inputs(page: Page) -> Form:
     form.input("Length / beam", "length_beam", default=REQUIRED)
     form.input("Block coefficient", "block_coefficient", shown=style.THREE, default=REQUIRED)
     unused = {"font": Font(color="A0A0A0"), "fill": PatternFill("solid", bgColor="F0F2F5")}
-    for carrier, proportions in sizing.PROPORTIONS.items():
+    for carrier, proportions in declared.PROPORTIONS.items():
         for name, value in proportions.items():
             page.sheet.conditional_formatting.add(f"B{lines.row}", FormulaRule([f'$B$6<>"{carrier}"'], **unused))
             form.input(SHIP[name].label, name, value, note=f"{carrier} carrier only", default=REQUIRED)

@@ -7,15 +7,14 @@ from typing import Any
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font
 
-from shipecon.design._limits import SPEED_FLOOR
-from shipecon_udfs._functions import design_optimum as optimum
-from shipecon_udfs._functions import design_service as service
-from shipecon_udfs._functions.design_figures import SERVICE, SHIP, Figure
-from shipecon_udfs._parameters import REQUIRED, Parameter
-from shipecon_workbooks.areas import Area, address, cell_in
+from shipecon.internal.design import SPEED_FLOOR
+from shipecon_udfs.internal import design as declared
+from shipecon_udfs.internal.design import SERVICE, SHIP, Figure
+from shipecon_udfs.internal.parameters import REQUIRED, Parameter
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.ship_design.workings import Form, Workings, call, places, unit_of, when_sound
+from shipecon_workbooks.xlsx.areas import Area, address, cell_in
 
 WIDTHS = [25, 11, 10, 18, 1, 8, 8, 8, 14, 8, 8, 8, 8, 8, 8, 9, 8, 8]
 _WRAPPED = replace(style.WORKING_TEXT, wrap=True)
@@ -105,7 +104,7 @@ def _cases(page: Page, head_row: int, table: Area, formats: list[str], own_floor
 
 def lay_out_optimiser(page: Page, workings: Workings, more_settings: list[str]) -> None:
     lines = page.lines("A4")
-    form = Form(lines, [*optimum.ARGUMENTS, *optimum.SETTINGS], "optimiser_")
+    form = Form(lines, [*declared.OPTIMUM_ARGUMENTS, *declared.OPTIMUM_SETTINGS], "optimiser_")
     lines.heading("The trade")
     form.input("Ship type", "ship_type", "bulk")
     form.input("Distance, one way", "distance", 3_000)
@@ -125,7 +124,7 @@ def lay_out_optimiser(page: Page, workings: Workings, more_settings: list[str]) 
     form.input("Present worth / price", "present_worth")
     form.input("Solver", "solver")
 
-    whole, for_cases = _arguments(form, optimum.ARGUMENTS, workings, more_settings)
+    whole, for_cases = _arguments(form, declared.OPTIMUM_ARGUMENTS, workings, more_settings)
     found = workings.results(page, "DESIGN_OPTIMUM", whole, ["binding", *SHIP])
     page.heading("F4:J4", "The ship of least RFR")
     _results(page, found, SHIP, ["rfr", *_DIMENSIONS, "ship_price", "port_days", "gm", "roll_period"], "optimum_")
@@ -135,7 +134,7 @@ def lay_out_optimiser(page: Page, workings: Workings, more_settings: list[str]) 
 
 
 def _sensitivity(page: Page, workings: Workings, formula: str) -> None:
-    count, figures = len(optimum.PAPERS_CASES), [SHIP[name] for name in optimum.SENSITIVE]
+    count, figures = len(declared.PAPERS_CASES), [SHIP[name] for name in declared.OPTIMUM_SENSITIVE]
     table, last = workings.table("Optimiser: sensitivity", formula, count + 1, len(figures) + 4), 28 + count
     page.heading("F27:R27", "The best ship at other yields and prices (sizes in metres; always by slsqp)")
     heads = ["Speed, kn", "hp", "Length", "Beam", "Depth", "Draft", "Block", "Dwt", "RFR, $/t"]
@@ -156,7 +155,7 @@ def _sensitivity(page: Page, workings: Workings, formula: str) -> None:
 
 def lay_out_service(page: Page, workings: Workings, more_settings: list[str]) -> None:
     lines = page.lines("A4")
-    form = Form(lines, [*service.ARGUMENTS, *service.SETTINGS], "service_")
+    form = Form(lines, [*declared.SERVICE_ARGUMENTS, *declared.SERVICE_SETTINGS], "service_")
     lines.heading("The trade")
     form.input("Boxes a year, both ways", "containers", 100_000)
     form.input("Distance, one way", "distance", 9_000)
@@ -178,7 +177,7 @@ def lay_out_service(page: Page, workings: Workings, more_settings: list[str]) ->
     form.input("Present worth / price", "present_worth")
     form.input("Solver", "solver")
 
-    whole, for_cases = _arguments(form, service.ARGUMENTS, workings, more_settings)
+    whole, for_cases = _arguments(form, declared.SERVICE_ARGUMENTS, workings, more_settings)
     found = workings.results(page, "DESIGN_SERVICE", whole, ["binding", "yield", *SERVICE])
     page.heading("F4:J4", "The service of greatest yield")
     names = ["yield", "ships", "interval", "slots", "load_factor", *_DIMENSIONS, "ship_price", "fleet_price"]
@@ -190,7 +189,7 @@ def lay_out_service(page: Page, workings: Workings, more_settings: list[str]) ->
 
 
 def _service_sensitivity(page: Page, workings: Workings, formula: str) -> None:
-    count, figures = len(service.USUAL_CASES), [SERVICE[name] for name in service.SENSITIVE]
+    count, figures = len(declared.USUAL_CASES), [SERVICE[name] for name in declared.SERVICE_SENSITIVE]
     table, last = workings.table("Containers: sensitivity", formula, count + 1, len(figures) + 5), 33 + count
     page.heading("F32:R32", "The best service at other freights and prices (sizes in metres; always by slsqp)")
     heads = ["Ships", "Interval", "Slots", "Speed", "hp", "Length", "Beam", "Draft", "Yield"]

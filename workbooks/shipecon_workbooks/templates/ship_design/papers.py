@@ -3,16 +3,15 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from shipecon.design._limits import SPEED_FLOOR
-from shipecon_udfs._functions.design_figures import SERVICE, SHIP, Figure
-from shipecon_udfs._functions.design_optimum import SENSITIVE
-from shipecon_udfs._functions.design_sizing import REQUIREMENTS
-from shipecon_udfs._help import literal
-from shipecon_workbooks.areas import Area, address, cell_in
+from shipecon.internal.design import SPEED_FLOOR
+from shipecon_udfs.internal.design import OPTIMUM_SENSITIVE as SENSITIVE
+from shipecon_udfs.internal.design import REQUIREMENTS, SERVICE, SHIP, Figure
+from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.ship_design import published
 from shipecon_workbooks.templates.ship_design.workings import Workings, places, unit_of
+from shipecon_workbooks.xlsx.areas import Area, address, cell_in
 
 WIDTHS = [34] + [12] * 10
 _AS_PRINTED = '{"as_printed","yes"}'

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from shipecon_udfs._functions import design_settings as shared
-from shipecon_udfs._parameters import FRACTION, Number, Parameter
+from shipecon_udfs.internal import design as declared
+from shipecon_udfs.internal.parameters import FRACTION, Number, Parameter
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.ship_design.workings import short_status
@@ -12,13 +12,13 @@ from shipecon_workbooks.templates.ship_design.workings import short_status
 WIDTHS = [26, 14, 12, 84]
 
 _EVERY_SHEET = {
-    "Building prices": shared.BUILDING,
-    "Running costs": [shared.LIFE, *shared.RUNNING, *shared.AT_SEA, *shared.STORES],
-    "Power": [*shared.RESISTANCE, *(one for one in shared.PROPULSION if one != shared.CONSUMPTION)],
-    "Weights and deck": [*shared.WEIGHTS, *shared.DECK],
+    "Building prices": declared.BUILDING,
+    "Running costs": [declared.LIFE, *declared.RUNNING, *declared.AT_SEA, *declared.STORES],
+    "Power": [*declared.RESISTANCE, *(one for one in declared.PROPULSION if one != declared.CONSUMPTION)],
+    "Weights and deck": [*declared.WEIGHTS, *declared.DECK],
 }
-_NOT_CONTAINERS = [shared.HOLD_RATIO, shared.KG_RATIO]
-_BALLAST = next(one for one in shared.BULK_VOYAGE if one.name == "ballast_speed_ratio")
+_NOT_CONTAINERS = [declared.HOLD_RATIO, declared.KG_RATIO]
+_BALLAST = next(one for one in declared.BULK_VOYAGE if one.name == "ballast_speed_ratio")
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ def lay_out(page: Page) -> Settings:
     every = [name for title, group in _EVERY_SHEET.items() for name in section(title, group)]
     full = section("Holds (not for Containers)", _NOT_CONTAINERS)
     sizing = section(
-        "Yard credit and engine (for Design and Studies only)", [*shared.CREDIT, shared.CONSUMPTION, _BALLAST]
+        "Yard credit and engine (for Design and Studies only)", [*declared.CREDIT, declared.CONSUMPTION, _BALLAST]
     )
     short_status(page, "D1")
     return Settings([*every, *full, *sizing], [*every, *full], every)

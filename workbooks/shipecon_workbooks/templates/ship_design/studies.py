@@ -5,14 +5,13 @@ from dataclasses import dataclass, field, replace
 
 from openpyxl.worksheet.pagebreak import Break
 
-from shipecon_udfs._functions.design_figures import SHIP
-from shipecon_udfs._functions.design_sizing import REQUIREMENTS
-from shipecon_udfs._parameters import Number
-from shipecon_workbooks.areas import Area, address, cell_in, column_letters
+from shipecon_udfs.internal.design import REQUIREMENTS, SHIP
+from shipecon_udfs.internal.parameters import Number
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.ship_design import design
 from shipecon_workbooks.templates.ship_design.workings import call, places, short_status, when_sound
+from shipecon_workbooks.xlsx.areas import Area, address, cell_in, column_letters
 
 WIDTHS = ([11] + [8.7] * 5 + [2]) * 3
 _ROWS, _COLUMNS = 7, 5  # of each study

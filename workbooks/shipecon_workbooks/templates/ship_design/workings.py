@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from shipecon_udfs._functions.design_figures import NO_UNIT, Figure
-from shipecon_udfs._parameters import Number, Parameter
-from shipecon_workbooks.areas import Area, address, cell_in
+from shipecon_udfs.internal.design import NO_UNIT, Figure
+from shipecon_udfs.internal.parameters import Number, Parameter
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Lines, Page
+from shipecon_workbooks.xlsx.areas import Area, address, cell_in
 
 SETTINGS_SHEET = "Settings"
 

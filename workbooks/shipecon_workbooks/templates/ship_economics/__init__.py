@@ -46,7 +46,7 @@ def lay_out() -> Template:
     template = Template("ship-economics", "Best ship size and speed", _ABOUT)
     front = assumptions.lay_out(template)
     workings = Workings(template, front)
-    ships.lay_out(front, workings)
+    ships.lay_out(template, front, workings)
     contours.lay_out(front, workings)
     for sheet in (parameters, power, sensitivity, paper, reference):
         sheet.lay_out(template, workings)

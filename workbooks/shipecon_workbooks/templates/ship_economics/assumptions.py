@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from shipecon.economics import _published
-from shipecon.economics._study import USUAL_SPEEDS
-from shipecon_udfs._functions.economics_sweeps import INPUTS
-from shipecon_udfs._parameters import REQUIRED, Parameter
+from shipecon.internal import economics
+from shipecon.internal.economics import USUAL_SPEEDS
+from shipecon_udfs.internal.economics import INPUTS
+from shipecon_udfs.internal.parameters import REQUIRED, Parameter
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
@@ -80,7 +80,7 @@ LABELS = {name: label for section in _SECTIONS.values() for name, (label, _) in 
 FORMATS = {name: shown_as for section in _SECTIONS.values() for name, (_, shown_as) in section.items()}
 
 # The paper's reference trade, and M/S ALPHA of its Table 6.1.
-_EXAMPLE = {"distance": _published.DISTANCE, "freight": _published.FREIGHT, "deadweight": 95_926, "speed": 14.5}
+_EXAMPLE = {"distance": economics.DISTANCE, "freight": economics.FREIGHT, "deadweight": 95_926, "speed": 14.5}
 _OWN_WORDING: dict[str, dict[str, Any]] = {
     "deadweight": {"help": "My ship's summer deadweight. Her own figures are for this size"},
     "speed": {"help": "My ship's speed, laden and in ballast"},

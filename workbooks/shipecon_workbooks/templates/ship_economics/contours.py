@@ -2,10 +2,9 @@
 
 from openpyxl.chart.legend import LegendEntry
 
-from shipecon.economics._contours import COLUMNS, ENCLOSED, USUAL_POINTS
-from shipecon.economics._study import USUAL_SPEEDS
-from shipecon_udfs._functions.economics_study import PIECES
-from shipecon_workbooks.areas import cell_in, part_of
+from shipecon.internal.economics import CONTOURS_COLUMNS as COLUMNS
+from shipecon.internal.economics import ENCLOSED, USUAL_POINTS, USUAL_SPEEDS
+from shipecon_udfs.internal.economics import PIECES
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.charts import Axis, Curve
 from shipecon_workbooks.kit.page import Page
@@ -17,6 +16,7 @@ from shipecon_workbooks.templates.ship_economics.workings import (
     Workings,
     line_chart,
 )
+from shipecon_workbooks.xlsx.areas import cell_in, part_of
 
 _BEST_TO_WORST = ("08234F", "15519C", "2F86C7", "5FB3D6", "9CC9D6", "C3CBD1")
 _CHARTS = {

@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from shipecon.economics import _published
-from shipecon.economics._optimum import RESULTS
-from shipecon_workbooks.areas import cell_in, part_of
+from shipecon.internal import economics
+from shipecon.internal.economics import RESULTS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.ship_economics.assumptions import FORMATS
 from shipecon_workbooks.templates.ship_economics.parameters import titled
 from shipecon_workbooks.templates.ship_economics.workings import Workings, cells
+from shipecon_workbooks.xlsx.areas import cell_in, part_of
 
 _CAUSES = {
     "5.1": "The optimum is so flat that size is barely fixed: in our model each printed ship earns within 0.07 points "
@@ -43,18 +43,18 @@ def lay_out(template: Template, workings: Workings) -> None:
     page.column_heads("A5", ["Value", *["Printed", "Ours", "Difference"] * 3, "Cause"], lines=1)
     page.sheet.freeze_panes = "A6"
     top = 6
-    for table in _published.OPTIMA:
+    for table in economics.OPTIMA:
         _table(page, workings, table, top)
         top += 1 + len(table.values)
     page.paragraph(f"A{top + 1}:K{top + 1}", _CHOICES)
 
 
-def _table(page: Page, workings: Workings, table: _published.PrintedTable, top: int) -> None:
+def _table(page: Page, workings: Workings, table: economics.PrintedTable, top: int) -> None:
     count = len(table.values)
     page.heading(f"A{top}:K{top}", f"Table {table.name}: {titled(table.vary)}")
     body = page.area(f"A{top + 1}:K{top + count}")
     page.put(cells(part_of(body, 0, 10, count)), _CAUSES[table.name], _CAUSE)
-    trade = f"{_published.DISTANCE},{_published.FREIGHT}"
+    trade = f"{economics.DISTANCE},{economics.FREIGHT}"
     formula = f'=SHIP_SWEEP("profit","{table.vary}",{part_of(body, 0, 0, count)},{trade})'
     ours = workings.call(f"Table {table.name}", formula, count + 1, 1 + len(RESULTS))
     # Each result, as printed, with its format and the form and format of the difference.

@@ -5,11 +5,9 @@ from dataclasses import replace
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 from openpyxl.worksheet.pagebreak import Break
 
-from shipecon.economics._optimum import RESULTS
-from shipecon.economics._study import USUAL_SPEEDS
-from shipecon_udfs._functions.economics_sweeps import INPUTS
-from shipecon_udfs._parameters import FRACTION
-from shipecon_workbooks.areas import Area, cell_in, part_of
+from shipecon.internal.economics import RESULTS, USUAL_SPEEDS
+from shipecon_udfs.internal.economics import INPUTS
+from shipecon_udfs.internal.parameters import FRACTION
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.charts import Axis, Curve
 from shipecon_workbooks.kit.page import Page
@@ -25,6 +23,7 @@ from shipecon_workbooks.templates.ship_economics.workings import (
     line_chart,
     or_blank,
 )
+from shipecon_workbooks.xlsx.areas import Area, cell_in, part_of
 
 _VALUES = {
     "freight": (15, 20, 25, 30, 35, 45, 55),

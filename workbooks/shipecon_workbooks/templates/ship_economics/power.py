@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from shipecon_workbooks.areas import cell_in, part_of
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.charts import Axis, Curve
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.ship_economics.assumptions import FORMATS
 from shipecon_workbooks.templates.ship_economics.parameters import titled, values_to_try
 from shipecon_workbooks.templates.ship_economics.workings import Workings, cells, in_words, line_chart
+from shipecon_workbooks.xlsx.areas import cell_in, part_of
 
 _FUEL_PRICES = (200, 250, 300, 400, 500, 600, 700)
 _FREIGHTS = (20, 25, 30, 45, 55)

@@ -5,12 +5,12 @@ from typing import Any
 
 from openpyxl.worksheet.pagebreak import Break
 
-from shipecon.economics import _fits, _published
-from shipecon_workbooks.areas import Area, cell_in, part_of
+from shipecon.internal import economics
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.ship_economics.workings import Workings, cells
+from shipecon_workbooks.xlsx.areas import Area, cell_in, part_of
 
 _SIZES = {"Ship": style.GENERAL, "Deadweight, t": style.WHOLE, "Displacement, t": style.WHOLE}
 _SHIPS = _SIZES | {"Gross tonnage": style.WHOLE}
@@ -31,13 +31,13 @@ def lay_out(template: Template, workings: Workings) -> None:
     subtitle = "From the appendices of Yang (1982). Our copy is a damaged scan; the notes mark what had to be mended."
     page = template.page("Reference", "The data behind the fits", subtitle, [*[13.5] * 10, 44])
     ships = _table(
-        page, "A4", "Table 1: the 18 sample ships, from the register of 1978", _SHIPS, _published.SAMPLE_SHIPS
+        page, "A4", "Table 1: the 18 sample ships, from the register of 1978", _SHIPS, economics.SAMPLE_SHIPS
     )
     title = "Table 6: eight Korean newbuildings, in dollars of 1981"
-    prices = _table(page, "A25", title, _PRICES, _published.NEWBUILDINGS)
+    prices = _table(page, "A25", title, _PRICES, economics.NEWBUILDINGS)
 
     printed = [
-        (life, round(rate / 100, 4), None) for life, rate in zip(_published.LIVES, _published.DEPRECIATION, strict=True)
+        (life, round(rate / 100, 4), None) for life, rate in zip(economics.LIVES, economics.DEPRECIATION, strict=True)
     ]
     rates = _table(page, "A36", "Table 7: written off each year", _DEPRECIATION, printed)
     for row in range(len(printed)):
@@ -54,9 +54,9 @@ def _repairs(page: Page) -> Area:
     heads = {"Part": style.GENERAL, "$/year at age 5": style.ONE} | dict.fromkeys(
         ("For each", "Power of size", "Power of wear"), style.GENERAL
     )
-    rows = [("Hull, by dwt", *_fits.HULL_REPAIRS), ("Engine, by hp", *_fits.MACHINERY_REPAIRS)]
+    rows = [("Hull, by dwt", *economics.HULL_REPAIRS), ("Engine, by hp", *economics.MACHINERY_REPAIRS)]
     fits = _table(page, "E57", "The repair fits. Wear is age - 4, or 1 / (6 - age) before age 5", heads, rows)
-    printed = [(age, *ratios, None, None, None) for age, ratios in enumerate(_published.REPAIR_RATIOS, 1)]
+    printed = [(age, *ratios, None, None, None) for age, ratios in enumerate(economics.REPAIR_RATIOS, 1)]
     table = _table(page, "E36", "Tables 12 and 13: repairs by age, over those at age 5", _REPAIRS, printed)
     for row in range(len(printed)):
         age, costs = cells(cell_in(table, row)), []

@@ -1,14 +1,14 @@
 """The inputs ranked by their effect, as two tables and two tornado charts."""
 
-from shipecon.economics._sensitivity import COLUMNS
-from shipecon_udfs._functions.economics_study import CHANGE
-from shipecon_udfs._parameters import REQUIRED, Choice
-from shipecon_workbooks.areas import Area, cell_in, part_of
+from shipecon.internal.economics import SENSITIVITY_COLUMNS as COLUMNS
+from shipecon_udfs.internal.economics import CHANGE
+from shipecon_udfs.internal.parameters import REQUIRED, Choice
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.ship_economics.assumptions import LABELS
 from shipecon_workbooks.templates.ship_economics.workings import SIZE_LIMITS, SPEED_LIMITS, Workings, cells
+from shipecon_workbooks.xlsx.areas import Area, cell_in, part_of
 
 _SHOWN = 10
 _MINE = "My ship"

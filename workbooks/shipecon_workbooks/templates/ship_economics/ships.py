@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from shipecon.economics._breakdown import UNITS
-from shipecon.economics._optimum import RESULTS
-from shipecon_udfs._functions.economics_sweeps import INPUTS
-from shipecon_udfs._help import literal
-from shipecon_workbooks.areas import Area, cell_in
+from shipecon.internal.economics import RESULTS, UNITS
+from shipecon_udfs.internal.economics import INPUTS
+from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.cautions import still_as_then
 from shipecon_workbooks.kit.page import LINE_HEIGHT, Page
+from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.ship_economics.assumptions import LABELS
 from shipecon_workbooks.templates.ship_economics.workings import (
     SEE_CHECKS,
@@ -18,6 +17,7 @@ from shipecon_workbooks.templates.ship_economics.workings import (
     Workings,
     in_words,
 )
+from shipecon_workbooks.xlsx.areas import Area, cell_in
 
 _WRAPPED = replace(style.WORKING_TEXT, size=9, wrap=True)
 
@@ -115,7 +115,7 @@ class _Ship:
         return self.shown(cell_in(self.lines, list(UNITS).index(name), 1))
 
 
-def lay_out(front: Page, workings: Workings) -> None:
+def lay_out(template: Template, front: Page, workings: Workings) -> None:
     mine = _my_ship(workings)
     # She is built already, so at another speed she is no cheaper and no dearer.
     price = f'=IFERROR({_looked_up("ship_price", mine.lines)}/price_factor,IF(ship_price="","",ship_price))'
@@ -131,7 +131,7 @@ def lay_out(front: Page, workings: Workings) -> None:
         ships.append(_best_ship(workings, title, f"{objective}_ship", arguments, workings.any_ship))
     _in_short(front, ships)
     _notes(front, ships)
-    _breakdown(front, ships)
+    _breakdown(template, front, ships)
 
 
 def _my_ship(workings: Workings) -> _Ship:
@@ -218,10 +218,10 @@ def _notes(page: Page, ships: list[_Ship]) -> None:
         page.put(f"E{52 + 3 * at}:J{54 + 3 * at}", text, style.PARAGRAPH)
 
 
-def _breakdown(front: Page, ships: list[_Ship]) -> None:
+def _breakdown(template: Template, front: Page, ships: list[_Ship]) -> None:
     subtitle = "Prices are those of 1981 unless Assumptions has your own. A line that your figure replaces is zero."
     widths = [27, 14, 14, 14, 14, 20, 2, 16, 13, 13, 13, 13]
-    page = front.template.page("Breakdown", "The four ships, line by line", subtitle, widths)
+    page = template.page("Breakdown", "The four ships, line by line", subtitle, widths)
     page.fit_one_page()
     page.put("H1", "Checks", style.STRONG_LABEL)
     page.status("I1:L2")

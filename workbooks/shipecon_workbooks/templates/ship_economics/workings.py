@@ -5,13 +5,12 @@ from typing import Any
 
 from openpyxl.worksheet.formula import ArrayFormula
 
-from shipecon.economics._optimum import NO_LIMIT
-from shipecon.economics._own import SIZE_EXPONENTS
-from shipecon_udfs._functions.economics import SETTINGS
-from shipecon_workbooks.areas import Area, address
+from shipecon.internal.economics import NO_LIMIT, SIZE_EXPONENTS
+from shipecon_udfs.internal.economics import SETTINGS
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
+from shipecon_workbooks.xlsx.areas import Area, address
 
 SIZE_LIMITS, SPEED_LIMITS = ("min_deadweight", "max_deadweight"), ("min_speed", "max_speed")
 SHIP_NAMES = {"cost": "Least-cost ship", "profit": "Best-profit ship"}

@@ -1,6 +1,7 @@
 """The voyage estimate, in plain formulas so that it needs no add-in."""
 
 from shipecon_workbooks.kit.about import About
+from shipecon_workbooks.kit.formulas import Formulas, Rows
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.voyage_estimate import (
     answers,
@@ -13,7 +14,6 @@ from shipecon_workbooks.templates.voyage_estimate import (
     ship,
     what_if,
 )
-from shipecon_workbooks.templates.voyage_estimate.formulas import Formulas, Rows
 
 _ABOUT = About(
     purpose=[

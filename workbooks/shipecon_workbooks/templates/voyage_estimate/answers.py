@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from shipecon.emissions._cii import RATINGS
+from shipecon.internal.emissions import RATINGS
 from shipecon_workbooks.kit import charts, style
+from shipecon_workbooks.kit.formulas import Formulas, gated
+from shipecon_workbooks.kit.keys import Keys, at
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.voyage_estimate.form import LEGS, LOWER_ROW, SHORT_DATE, START_ROW, Block
-from shipecon_workbooks.templates.voyage_estimate.formulas import Formulas, gated
 from shipecon_workbooks.templates.voyage_estimate.other_speeds import BEST
 
 _COLUMNS = "MPQR"
@@ -62,8 +63,8 @@ def _headlines(block: Block) -> None:
 def _doubt_best_speeds(block: Block) -> None:
     """Beside them and not among the checks, since the estimate itself stands on a table of one row."""
     far = ",".join(
-        f"AND({{@_count}}=1,{{@_miles}}>0,{{case_@_speed[{BEST}]}}<{{far_below}}*{{@_top}})".replace("@", condition)
-        for condition in ("ballast", "laden")
+        f"AND({own.count}=1,{own.miles}>0,{case.speed[BEST]}<{at.far_below}*{own.top})"
+        for own, case in ((Keys(one), Keys(f"case_{one}")) for one in ("ballast", "laden"))
     )
     sentence = "A best speed is far below the one speed in its table, and she may not make that TCE. Set Least speed."
     note, row = f'IF(AND(N(min_speed)=0,OR({far})),"{sentence}","")', block.row - 1

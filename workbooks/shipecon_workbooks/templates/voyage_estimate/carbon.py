@@ -1,9 +1,9 @@
 """The Emissions sheet: CII, and the EU's two charges by year and by leg."""
 
-from shipecon.emissions._cii import RATINGS
+from shipecon.internal.emissions import RATINGS
 from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit.formulas import Rows, gated
 from shipecon_workbooks.templates.voyage_estimate import legs
-from shipecon_workbooks.templates.voyage_estimate.formulas import Rows, gated
 
 _FUELS = ("main", "eca")
 

@@ -4,21 +4,14 @@ from collections.abc import Sequence
 from dataclasses import astuple
 from typing import Any
 
-from shipecon.emissions import _cii as cii
-from shipecon.emissions import _eu as eu
-from shipecon.emissions._fuels import EU_FUELS
-from shipecon.speed import STANDARD_SHIPS
-from shipecon.speed._curve import CUBE
-from shipecon.speed._limits import BALLAST_EXCESS, FAR_BELOW
-from shipecon.voyage import _intake as intake
-from shipecon.voyage import _slips as slips
-from shipecon.voyage._days import TERMS_FACTORS
-from shipecon.voyage._measures import DAYS_IN_HIRE_MONTH, INDEX_CAPITAL
-from shipecon.voyage._rotation import HALF_A_TONNE
-from shipecon_udfs._functions.speed_curves import CONDITIONS
-from shipecon_udfs._parameters import FRACTION, Number
+from shipecon.internal import emissions, voyage
+from shipecon.internal.emissions import EU_FUELS
+from shipecon.internal.speed import BALLAST_EXCESS, CUBE, FAR_BELOW, STANDARD_SHIPS
+from shipecon.internal.voyage import DAYS_IN_HIRE_MONTH, HALF_A_TONNE, INDEX_CAPITAL, TERMS_FACTORS
+from shipecon_udfs.internal.parameters import FRACTION, Number
+from shipecon_udfs.internal.speed import CONDITIONS
 from shipecon_workbooks.kit import style
-from shipecon_workbooks.templates.voyage_estimate.formulas import Rows
+from shipecon_workbooks.kit.formulas import Rows
 
 TABLE_ROWS = 5
 _SPARE_YEARS = 3
@@ -41,9 +34,9 @@ def lay_out(rows: Rows) -> None:
     rows.key_heads("terms_names")
     factors = ["=shex_factor" if terms == "SHEX" else factor for terms, factor in TERMS_FACTORS.items()]
     rows.each("terms_factors", "Days in port for each day that counts", factors, "", style.FOUR)
-    rows.section("Load lines", list(intake.LOAD_LINES))
+    rows.section("Load lines", list(voyage.LOAD_LINES))
     rows.key_heads("mark_names")
-    rows.each("marks", "Marks above the summer mark", list(intake.LOAD_LINES.values()), "", "0")
+    rows.each("marks", "Marks above the summer mark", list(voyage.LOAD_LINES.values()), "", "0")
     _constants(rows)
 
 
@@ -63,11 +56,21 @@ def _fuels(rows: Rows) -> None:
 
 
 def _years(rows: Rows) -> None:
-    unadopted = dict.fromkeys(range(max(cii.REDUCTIONS) + 1, max(cii.REDUCTIONS) + 1 + _SPARE_YEARS))
+    unadopted = dict.fromkeys(range(max(emissions.REDUCTIONS) + 1, max(emissions.REDUCTIONS) + 1 + _SPARE_YEARS))
     for key, title, label, figures in (
-        ("ets_shares", "EU ETS, from each year on (Directive (EU) 2023/959)", "Share paid for", eu.ETS_SHARES),
-        ("fueleu_cuts", "FuelEU, from each year on (Regulation (EU) 2023/1805)", "Cut in intensity", eu.FUELEU_CUTS),
-        ("cii_cuts", "CII, by year (MEPC.338(76) and MEPC.400(83))", "Reduction factor", cii.REDUCTIONS | unadopted),
+        ("ets_shares", "EU ETS, from each year on (Directive (EU) 2023/959)", "Share paid for", emissions.ETS_SHARES),
+        (
+            "fueleu_cuts",
+            "FuelEU, from each year on (Regulation (EU) 2023/1805)",
+            "Cut in intensity",
+            emissions.FUELEU_CUTS,
+        ),
+        (
+            "cii_cuts",
+            "CII, by year (MEPC.338(76) and MEPC.400(83))",
+            "Reduction factor",
+            emissions.REDUCTIONS | unadopted,
+        ),
     ):
         rows.section(title, list(figures))
         rows.key_heads(f"{key}_years")
@@ -76,8 +79,8 @@ def _years(rows: Rows) -> None:
 
 
 def _ship_types(rows: Rows) -> None:
-    kinds = list(cii.SHIP_TYPES.values())
-    rows.section("CII ship types (MEPC.353(78) and MEPC.354(78))", list(cii.SHIP_TYPES))
+    kinds = list(emissions.SHIP_TYPES.values())
+    rows.section("CII ship types (MEPC.353(78) and MEPC.354(78))", list(emissions.SHIP_TYPES))
     rows.key_heads("type_names")
     small = [kind.small_line or kind.line for kind in kinds]
     for key, label, values in (
@@ -89,7 +92,7 @@ def _ship_types(rows: Rows) -> None:
         ("type_small_exponent", "Small ships: exponent", [line[1] for line in small]),
     ):
         rows.each(key, label, values, "", style.GENERAL)
-    for index, letter in enumerate(cii.RATINGS[:-1]):
+    for index, letter in enumerate(emissions.RATINGS[:-1]):
         rows.each(f"type_{letter}", f"Top of {letter}, over required", [kind.boundaries[index] for kind in kinds])
 
 
@@ -118,34 +121,34 @@ def _constants(rows: Rows) -> None:
     for key, label, value, unit in (
         ("cube", "Exponent for a speed table of one row, if none is typed", CUBE, ""),
         ("slowest_share", "Its least speed, if none is typed, over that row's", 0.5, ""),
-        ("likeness", "A ship may borrow from a standard ship within", slips.LIKENESS, "of dwt"),
-        ("sea_water", "Density of sea water", intake.SEA_WATER, "t/m3"),
-        ("fresh", "Density of fresh water", intake.FRESH_WATER, "t/m3"),
-        ("mark_spacing", "Between load lines, over the summer draft", intake.MARK_SPACING, ""),
+        ("likeness", "A ship may borrow from a standard ship within", voyage.LIKENESS, "of dwt"),
+        ("sea_water", "Density of sea water", voyage.SEA_WATER, "t/m3"),
+        ("fresh", "Density of fresh water", voyage.FRESH_WATER, "t/m3"),
+        ("mark_spacing", "Between load lines, over the summer draft", voyage.MARK_SPACING, ""),
         ("rounding", "Typed tonnes may miss the cargo by", HALF_A_TONNE, "t"),
         ("month", "A month", DAYS_IN_HIRE_MONTH, "days"),
         ("index_capital", "The profit rate index is for each", INDEX_CAPITAL, "$ of ship"),
         ("ten_cents", "Ten cents", 0.1, "$"),
-        ("grams", "A tonne", cii.GRAMS_A_TONNE, "g"),
-        ("least_tonnage", "The EU's charges apply from", eu.LEAST_GROSS_TONNAGE, "GT"),
-        ("one_end", "Scope for each end of a passage in the EEA", eu.ONE_END_SCOPE, ""),
-        ("all_gases_from", "ETS: methane and nitrous oxide count from", eu.ETS_ALL_GASES_FROM, ""),
-        ("ets_methane", "ETS: warming potential of methane", eu.ETS_POTENTIALS[0], ""),
-        ("ets_nitrous", "ETS: warming potential of nitrous oxide", eu.ETS_POTENTIALS[1], ""),
-        ("fueleu_methane", "FuelEU: warming potential of methane", eu.FUELEU_POTENTIALS[0], ""),
-        ("fueleu_nitrous", "FuelEU: warming potential of nitrous oxide", eu.FUELEU_POTENTIALS[1], ""),
-        ("fueleu_reference", "FuelEU: reference intensity", eu.FUELEU_REFERENCE, "g/MJ"),
-        ("penalty_a_tonne", "FuelEU: penalty for a tonne of VLSFO", eu.PENALTY_A_TONNE, "EUR"),
-        ("penalty_energy", "FuelEU: energy of that tonne", eu.PENALTY_TONNE_ENERGY, "MJ"),
-        ("penalty_rise", "FuelEU: rise for each earlier year in deficit", eu.PENALTY_RISE, ""),
-        ("full_by_weight", "Warn of a cargo under this share of her lift", slips.FULL_BY_WEIGHT, ""),
-        ("full_by_volume", "  and under this share of her holds", slips.FULL_BY_VOLUME, ""),
-        ("brisk_rate", "Doubt fixed days in port only above", slips.BRISK_RATE, "t/day"),
-        ("lump_sum_share", "Warn of a lump sum beside a rate above", slips.LUMP_SUM_SHARE, "of all"),
-        ("least_ratio", "Warn of a gross tonnage under", slips.TONNAGE_RATIOS[0], "of dwt"),
-        ("most_ratio", "  or over", slips.TONNAGE_RATIOS[1], "of dwt"),
-        ("low_hire", "Warn of a hire under", slips.LOW_HIRE, "$/day"),
-        ("low_hire_a_tonne", "  and under, a day", slips.LOW_HIRE_A_TONNE, "$/dwt"),
+        ("grams", "A tonne", emissions.GRAMS_A_TONNE, "g"),
+        ("least_tonnage", "The EU's charges apply from", emissions.LEAST_GROSS_TONNAGE, "GT"),
+        ("one_end", "Scope for each end of a passage in the EEA", emissions.ONE_END_SCOPE, ""),
+        ("all_gases_from", "ETS: methane and nitrous oxide count from", emissions.ETS_ALL_GASES_FROM, ""),
+        ("ets_methane", "ETS: warming potential of methane", emissions.ETS_POTENTIALS[0], ""),
+        ("ets_nitrous", "ETS: warming potential of nitrous oxide", emissions.ETS_POTENTIALS[1], ""),
+        ("fueleu_methane", "FuelEU: warming potential of methane", emissions.FUELEU_POTENTIALS[0], ""),
+        ("fueleu_nitrous", "FuelEU: warming potential of nitrous oxide", emissions.FUELEU_POTENTIALS[1], ""),
+        ("fueleu_reference", "FuelEU: reference intensity", emissions.FUELEU_REFERENCE, "g/MJ"),
+        ("penalty_a_tonne", "FuelEU: penalty for a tonne of VLSFO", emissions.PENALTY_A_TONNE, "EUR"),
+        ("penalty_energy", "FuelEU: energy of that tonne", emissions.PENALTY_TONNE_ENERGY, "MJ"),
+        ("penalty_rise", "FuelEU: rise for each earlier year in deficit", emissions.PENALTY_RISE, ""),
+        ("full_by_weight", "Warn of a cargo under this share of her lift", voyage.FULL_BY_WEIGHT, ""),
+        ("full_by_volume", "  and under this share of her holds", voyage.FULL_BY_VOLUME, ""),
+        ("brisk_rate", "Doubt fixed days in port only above", voyage.BRISK_RATE, "t/day"),
+        ("lump_sum_share", "Warn of a lump sum beside a rate above", voyage.LUMP_SUM_SHARE, "of all"),
+        ("least_ratio", "Warn of a gross tonnage under", voyage.TONNAGE_RATIOS[0], "of dwt"),
+        ("most_ratio", "  or over", voyage.TONNAGE_RATIOS[1], "of dwt"),
+        ("low_hire", "Warn of a hire under", voyage.LOW_HIRE, "$/day"),
+        ("low_hire_a_tonne", "  and under, a day", voyage.LOW_HIRE_A_TONNE, "$/dwt"),
         ("ballast_excess", "Warn of ballast consumption over", BALLAST_EXCESS, "of laden"),
         ("far_below", "Doubt a best speed under this share of one row's", FAR_BELOW, ""),
     ):

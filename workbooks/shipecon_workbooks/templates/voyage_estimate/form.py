@@ -6,14 +6,14 @@ from typing import Any
 
 from openpyxl.styles import Alignment
 
-from shipecon_udfs import _vocabulary as common
-from shipecon_udfs._functions import voyage_estimate as declared
-from shipecon_udfs._functions.speed_curves import CONDITIONS, SETTING, STANDARD_SHIP
-from shipecon_udfs._parameters import FRACTION, REQUIRED, Choice, Date, Number, Parameter, Text
+from shipecon_udfs.internal import vocabulary as common
+from shipecon_udfs.internal import voyage as declared
+from shipecon_udfs.internal.parameters import FRACTION, REQUIRED, Choice, Date, Number, Parameter, Text
+from shipecon_udfs.internal.speed import CONDITIONS, SETTING, STANDARD_SHIP
 from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit.formulas import Formulas
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.voyage_estimate.factors import TABLE_ROWS
-from shipecon_workbooks.templates.voyage_estimate.formulas import Formulas
 
 WIDTHS = [3, 16, 11, 11, 9, 11, 12, 8, 9, 11, 9, 9, 6, 6, 9, 14, 8, 8, 1, 20, 14, 6]
 LEGS = 10

@@ -1,8 +1,9 @@
 """The Legs sheet: the rotation sailed, a column for each leg."""
 
 from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit.formulas import Rows
+from shipecon_workbooks.kit.keys import Keys, at
 from shipecon_workbooks.templates.voyage_estimate.form import LEGS
-from shipecon_workbooks.templates.voyage_estimate.formulas import Rows
 
 # Formats that show nothing for zero, so that unused legs stay blank.
 COUNT, WHOLE, TWO, SHARE, DAY = "0;-0;", "#,##0;-#,##0;", "#,##0.00;-#,##0.00;", "0%;;", "d mmm hh:mm;;"
@@ -97,7 +98,10 @@ def _scope(rows: Rows) -> None:
     for where, days, end in (("sea", "at_sea", "arrival"), ("port", "in_port", "departure")):
         late = f"=IF({{{days}}}>0,MIN(1,MAX(0,({{{end}}}-{{new_year}})/{{{days}}})),IF({{{end}}}>={{new_year}},1,0))"
         rows.each(f"{where}_late", f"Share of the {where} time in the next year", late, "", SHARE)
-    for year, (when, share) in enumerate((("first", "(1-{@_late})"), ("next", "{@_late}")), 1):
+    spells = Keys("sea"), Keys("port")
+    for year, when in enumerate(("first", "next"), 1):
         for fuel, label in (("main", "Main fuel"), ("eca", "ECA fuel")):
-            parts = (f"{{@_{fuel}}}*{{@_scope}}*{share}".replace("@", where) for where in ("sea", "port"))
-            rows.each(f"{fuel}_{year}", f"{label} in scope, {when} year", "=" + "+".join(parts), "t", TWO, total=True)
+            parts = (
+                f"{own(fuel)}*{own.scope}*" + (f"(1-{own.late})" if year == 1 else f"{own.late}") for own in spells
+            )
+            rows.each(at(fuel, year), f"{label} in scope, {when} year", "=" + "+".join(parts), "t", TWO, total=True)

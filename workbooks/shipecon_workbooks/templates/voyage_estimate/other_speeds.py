@@ -4,10 +4,13 @@ Speed changes only the days at sea, the fuel burnt there and the wait for layday
 to a few sums for each condition, from which any speed costs one short formula.
 """
 
+from collections.abc import Sequence
+
 from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit.formulas import Rows
+from shipecon_workbooks.kit.keys import Keys, at
 from shipecon_workbooks.templates.voyage_estimate import legs
 from shipecon_workbooks.templates.voyage_estimate.factors import TABLE_ROWS
-from shipecon_workbooks.templates.voyage_estimate.formulas import Rows
 from shipecon_workbooks.templates.voyage_estimate.ship import consumption
 
 STEPS = 7  # speeds in the what-if table
@@ -25,21 +28,27 @@ def lay_out_rates(rows: Rows) -> None:
             carbon = f"{{{fuel}_carbon[1]}}*(1-{{{where}_late}})+{{{fuel}_carbon[2]}}*{{{where}_late}}"
             formula = f"={{used}}*({price}+{{{where}_scope}}*({carbon}))"
             rows.each(f"{where}_{fuel}_price", f"A tonne of {label} fuel, {where}", formula, "$/t", legs.TWO)
-    for measure, unit, main, eca, daily in (
-        ("cost", "$", "{@_main_price}", "{@_eca_price}", "+N(cve)/{month}"),
-        ("co2", "t", "{co2[1]}", "{co2[2]}", ""),
-    ):
-        title = measure.replace("cost", "Cost").replace("co2", "CO2")
-        engine = f"=({{steamed}}-{{steamed_eca}})*{main}+{{steamed_eca}}*{eca}".replace("@", "sea")
-        other = f"={{steamed}}*(N(sea_gas_oil)*{eca}{daily})".replace("@", "sea")
-        idle = f"={{used}}*(N(port_idle_fuel)*IF({{eca_port}}=1,{eca},{main})+N(port_gas_oil)*{eca}{daily})"
-        stay = f"={{port_main}}*{main}+{{port_eca}}*{eca}-{{waiting}}*{{idle_{measure}}}"
-        stay += daily and f"{daily}*{{in_port}}"
-        rows.each(f"engine_{measure}", f"{title} of a tonne, times miles", engine, f"{unit} nm/t", legs.WHOLE)
-        rows.each(f"other_{measure}", f"{title} of the rest of a sea day, times miles", other, "", legs.WHOLE)
-        rows.each(f"idle_{measure}", f"{title} of an idle day in port", idle.replace("@", "port"), unit, legs.TWO)
-        label = f"{title} of the stay, less the wait"
-        rows.each(f"stay_{measure}", label, stay.replace("@", "port"), unit, legs.WHOLE, total=True)
+    prices = (at.sea_main_price, at.sea_eca_price), (at.port_main_price, at.port_eca_price)
+    _rates(rows, "cost", "Cost", "$", *prices, f"+N(cve)/{at.month}")
+    co2 = at.co2[1], at.co2[2]
+    _rates(rows, "co2", "CO2", "t", co2, co2, "")
+
+
+def _rates(
+    rows: Rows, measure: str, title: str, unit: str, at_sea: Sequence[object], in_port: Sequence[object], daily: str
+) -> None:
+    """`at_sea` and `in_port` are the measure of a tonne of main fuel and of ECA fuel."""
+    main, eca = at_sea
+    engine = f"=({at.steamed}-{at.steamed_eca})*{main}+{at.steamed_eca}*{eca}"
+    rows.each(at("engine", measure), f"{title} of a tonne, times miles", engine, f"{unit} nm/t", legs.WHOLE)
+    other = f"={at.steamed}*(N(sea_gas_oil)*{eca}{daily})"
+    rows.each(at("other", measure), f"{title} of the rest of a sea day, times miles", other, "", legs.WHOLE)
+    main, eca = in_port
+    idle = f"={at.used}*(N(port_idle_fuel)*IF({at.eca_port}=1,{eca},{main})+N(port_gas_oil)*{eca}{daily})"
+    rows.each(at("idle", measure), f"{title} of an idle day in port", idle, unit, legs.TWO)
+    stay = f"={at.port_main}*{main}+{at.port_eca}*{eca}-{at.waiting}*{at('idle', measure)}"
+    stay += daily and f"{daily}*{at.in_port}"
+    rows.each(at("stay", measure), f"{title} of the stay, less the wait", stay, unit, legs.WHOLE, total=True)
 
 
 def lay_out(rows: Rows) -> None:
@@ -49,15 +58,15 @@ def lay_out(rows: Rows) -> None:
     _cii_speed(rows)
 
 
-def _wait(speed: str) -> str:
+def _wait(speed: object) -> str:
     return f"MAX(0,{{to_laydays}}-{{approach_miles}}/(24*{speed}))"
 
 
-def _days(condition: str, speed: str) -> str:
+def _days(condition: str, speed: object) -> str:
     return f"{{{condition}_miles}}/(24*{speed})" + (f"+{_wait(speed)}" if condition == "ballast" else "")
 
 
-def _spent(measure: str, condition: str, speed: str, burn: str) -> str:
+def _spent(measure: str, condition: str, speed: object, burn: str) -> str:
     at_sea = f"({{{condition}_engine_{measure}}}*{burn}+{{{condition}_other_{measure}}})/(24*{speed})"
     return at_sea + (f"+{{wait_{measure}}}*{_wait(speed)}" if condition == "ballast" else "")
 
@@ -160,45 +169,27 @@ def _best_speeds(rows: Rows) -> None:
 
 def _pieces(rows: Rows, condition: str, ranges: list[tuple[str, str]]) -> None:
     """Within a piece one power law holds, so Asano's formula gives its best speed. In a second range she waits."""
-
-    def each(key: str, label: str, formula: str | list[str], unit: str, shown: str = style.TWO) -> None:
-        own = (
-            formula.replace("@", condition)
-            if isinstance(formula, str)
-            else [f.replace("@", condition) for f in formula]
-        )
-        rows.each(f"{condition}_{key}", label, own, unit, shown)
-
+    own = Keys(condition)
     pieces = [(waits, *ends, point) for waits, ends in enumerate(ranges) for point in range(1, TABLE_ROWS)]
     rows.section(f"Best {condition} speed on each piece of the curve", list(range(1, len(pieces) + 1)))
-    starts = [f"=MIN({high},MAX({low},{{@_speeds[{k}]}}))" if k > 1 else f"={low}" for _, low, high, k in pieces]
-    each("from", "From", starts, "kn")
-    each("to", "To", [f"=MIN({high},MAX({low},{{@_speeds[{k + 1}]}}))" for _, low, high, k in pieces], "kn")
-    each("from_burn", "Consumption at its start", "=" + consumption(condition, "{@_from}"), "t/day")
-    each("power", "Exponent", "=INDEX({@_powers.all},MATCH(MAX({@_from},{@_speeds[1]}),{@_speeds.all},1))", "")
-    each(
-        "idle",
-        "Miles on which speed only adds waiting",
-        [f"={{approach_miles}}*{p[0]}" for p in pieces],
-        "nm",
-        legs.WHOLE,
-    )
+    starts = [f"=MIN({high},MAX({low},{own.speeds[k]}))" if k > 1 else f"={low}" for _, low, high, k in pieces]
+    rows.each(own.start, "From", starts, "kn")
+    rows.each(own.end, "To", [f"=MIN({high},MAX({low},{own.speeds[k + 1]}))" for _, low, high, k in pieces], "kn")
+    rows.each(own.start_burn, "Consumption at its start", "=" + consumption(condition, own.start), "t/day")
+    power = f"=INDEX({own.powers.all},MATCH(MAX({own.start},{own.speeds[1]}),{own.speeds.all},1))"
+    rows.each(own.power, "Exponent", power)
+    idle = [f"={at.approach_miles}*{waits}" for waits, *_ in pieces]
+    rows.each(own.idle, "Miles on which speed only adds waiting", idle, "nm", legs.WHOLE)
     for one in range(1, _ROUNDS + 1):
-        day, speed = f"{{round_tce[{one - 1}]}}", f"{{@_speed_{one}}}"
-        time = f"MAX(0,{{@_other_cost}}+{day}*{{@_miles}}-({day}+{{wait_cost}})*{{@_idle}})"
-        free = f"{{@_from}}*({time}/(({{@_power}}-1)*{{@_engine_cost}}*{{@_from_burn}}))^(1/{{@_power}})"
-        each(
-            f"speed_{one}",
-            f"Round {one}: speed",
-            f"=IF({{@_engine_cost}}>0,MIN({{@_to}},MAX({{@_from}},{free})),{{@_to}})",
-            "kn",
-        )
-        each(f"days_{one}", "  Days", "=" + _days(condition, speed), "days")
-        burn = f"{{@_from_burn}}*({speed}/{{@_from}})^{{@_power}}"
-        each(f"cost_{one}", "  Cost", "=" + _spent("cost", condition, speed, burn), "$", style.WHOLE)
-        each(
-            f"score_{one}", "  Cost with the days priced", f"={{@_cost_{one}}}+{day}*{{@_days_{one}}}", "$", style.WHOLE
-        )
+        day, speed, days, cost = at.round_tce[one - 1], own("speed", one), own("days", one), own("cost", one)
+        time = f"MAX(0,{own.other_cost}+{day}*{own.miles}-({day}+{at.wait_cost})*{own.idle})"
+        free = f"{own.start}*({time}/(({own.power}-1)*{own.engine_cost}*{own.start_burn}))^(1/{own.power})"
+        within = f"=IF({own.engine_cost}>0,MIN({own.end},MAX({own.start},{free})),{own.end})"
+        rows.each(speed, f"Round {one}: speed", within, "kn")
+        rows.each(days, "  Days", "=" + _days(condition, speed), "days")
+        burn = f"{own.start_burn}*({speed}/{own.start})^{own.power}"
+        rows.each(cost, "  Cost", "=" + _spent("cost", condition, speed, burn), "$", style.WHOLE)
+        rows.each(own("score", one), "  Cost with the days priced", f"={cost}+{day}*{days}", "$", style.WHOLE)
 
 
 def _cii_speed(rows: Rows) -> None:

@@ -1,14 +1,15 @@
 """What must hold for the estimate to mean anything, and what only deserves a warning."""
 
-from shipecon_udfs._functions.speed_curves import CONDITIONS
-from shipecon_udfs._help import literal
+from shipecon_udfs.internal.speed import CONDITIONS
+from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.cautions import unusual
+from shipecon_workbooks.kit.formulas import Rows
+from shipecon_workbooks.kit.keys import Keys, at
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.voyage_estimate import slips
 from shipecon_workbooks.templates.voyage_estimate.factors import TABLE_ROWS
 from shipecon_workbooks.templates.voyage_estimate.form import LEGS
-from shipecon_workbooks.templates.voyage_estimate.formulas import Rows
 from shipecon_workbooks.templates.voyage_estimate.other_speeds import TYPED
 
 Rule = tuple[str, str, str]  # label, what holds, and the sentence if it does not
@@ -31,21 +32,6 @@ _SHIP: list[Rule] = [
         "A stowage factor needs her grain capacity. Type it, or clear the stowage factor.",
     ),
     ("She can load", "{intake}>0", "No cargo fits. Check the draft limit, constants, bunkers and fresh water."),
-]
-_LEG: list[tuple[str, str]] = [
-    (
-        'OR({used[#]}=0,AND(leg_#_activity<>"",leg_#_distance<>""))',
-        "needs an activity and a distance. Fill them in, or clear its row.",
-    ),
-    ("N(leg_#_eca_distance)<={miles[#]}", "has more ECA miles than miles. ECA miles are part of its distance."),
-    (
-        "OR({is_load[#]}+{is_discharge[#]}=0,N(leg_#_rate)+N(leg_#_extra_days)>0)",
-        "has no time for its cargo. Give a rate, or extra days.",
-    ),
-    (
-        "OR({is_load[#]}+{is_discharge[#]}=1,N(leg_#_rate)+{parcel[#]}=0)",
-        "has a rate or tonnes, but works no cargo. Clear them.",
-    ),
 ]
 _VOYAGE: list[Rule] = [
     (
@@ -138,30 +124,56 @@ def lay_out(rows: Rows, template: Template) -> None:
 def _tables() -> list[Rule]:
     rules = []
     for condition in CONDITIONS:
-        points = range(1, TABLE_ROWS + 1)
-        paired = ",".join(f"({{@_given_speed[{k}]}}>0)=({{@_given_consumption[{k}]}}>0)" for k in points)
+        own, points = Keys(condition), range(1, TABLE_ROWS + 1)
+        paired = ",".join(f"({own.given_speed[k]}>0)=({own.given_consumption[k]}>0)" for k in points)
         rules += [
-            (f"The {condition} table {label}", holds.replace("@", condition), sentence.replace("@", condition))
-            for label, holds, sentence in (
-                ("has whole rows", f"AND({paired})", "A row of the @ speed table lacks its speed or its consumption."),
-                ("has a row", "{@_count}>0", "The @ speed table is empty. Type a row, or choose a standard ship."),
-                (
-                    "rises",
-                    "MIN({@_powers.all})>1+1E-9",
-                    "The @ speed table has a speed twice, or burns no more fuel a mile at a higher speed. Check it.",
-                ),
-            )
+            (
+                f"The {condition} table has whole rows",
+                f"AND({paired})",
+                f"A row of the {condition} speed table lacks its speed or its consumption.",
+            ),
+            (
+                f"The {condition} table has a row",
+                f"{own.count}>0",
+                f"The {condition} speed table is empty. Type a row, or choose a standard ship.",
+            ),
+            (
+                f"The {condition} table rises",
+                f"MIN({own.powers.all})>1+1E-9",
+                f"The {condition} speed table has a speed twice, or burns no more fuel a mile at a higher speed. "
+                "Check it.",
+            ),
         ]
     return rules
 
 
 def _legs() -> list[Rule]:
-    words = ("is filled in", "holds its ECA miles", "has time for its cargo", "has no stray rate")
-    return [
-        (f"Leg {leg} {word}", holds.replace("#", str(leg)), f"Leg {leg} {sentence}")
-        for leg in range(1, LEGS + 1)
-        for word, (holds, sentence) in zip(words, _LEG, strict=True)
-    ]
+    rules = []
+    for n in range(1, LEGS + 1):
+        works = f"{at.is_load[n]}+{at.is_discharge[n]}"
+        rules += [
+            (
+                f"Leg {n} is filled in",
+                f'OR({at.used[n]}=0,AND(leg_{n}_activity<>"",leg_{n}_distance<>""))',
+                f"Leg {n} needs an activity and a distance. Fill them in, or clear its row.",
+            ),
+            (
+                f"Leg {n} holds its ECA miles",
+                f"N(leg_{n}_eca_distance)<={at.miles[n]}",
+                f"Leg {n} has more ECA miles than miles. ECA miles are part of its distance.",
+            ),
+            (
+                f"Leg {n} has time for its cargo",
+                f"OR({works}=0,N(leg_{n}_rate)+N(leg_{n}_extra_days)>0)",
+                f"Leg {n} has no time for its cargo. Give a rate, or extra days.",
+            ),
+            (
+                f"Leg {n} has no stray rate",
+                f"OR({works}=1,N(leg_{n}_rate)+{at.parcel[n]}=0)",
+                f"Leg {n} has a rate or tonnes, but works no cargo. Clear them.",
+            ),
+        ]
+    return rules
 
 
 def _parcels() -> list[Rule]:
@@ -185,12 +197,11 @@ def _parcels() -> list[Rule]:
 
 
 def _outside_tables() -> list[Rule]:
-    inside = "OR({@_count}=1,AND(@_speed>={@_speeds[1]},@_speed<={@_top}))"
     return [
         (
             f"The {condition} speed is in its table",
-            inside.replace("@", condition),
+            f"OR({own.count}=1,AND({condition}_speed>={own.speeds[1]},{condition}_speed<={own.top}))",
             f"The {condition} speed is outside its speed table, so its consumption is extrapolated.",
         )
-        for condition in CONDITIONS
+        for condition, own in zip(CONDITIONS, map(Keys, CONDITIONS), strict=True)
     ]

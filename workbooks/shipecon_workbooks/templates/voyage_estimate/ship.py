@@ -1,20 +1,21 @@
 """Workings for the ship: her particulars, her intake and her two fuel curves."""
 
-from shipecon_udfs._functions.speed_curves import CONDITIONS
+from shipecon_udfs.internal.speed import CONDITIONS
 from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit.formulas import Rows
+from shipecon_workbooks.kit.keys import Keys, at
 from shipecon_workbooks.templates.voyage_estimate.factors import TABLE_ROWS
-from shipecon_workbooks.templates.voyage_estimate.formulas import Rows
 
 
-def consumption(condition: str, speed: str) -> str:
+def consumption(condition: str, speed: object) -> str:
     """The formula for t/day at a speed."""
-    speeds, burns, powers = (f"{{{condition}_{row}.all}}" for row in ("speeds", "burns", "powers"))
-    piece = f"MATCH(MAX({speed},{{{condition}_speeds[1]}}),{speeds},1)"
-    return f"INDEX({burns},{piece})*({speed}/INDEX({speeds},{piece}))^INDEX({powers},{piece})"
+    own = Keys(condition)
+    piece = f"MATCH(MAX({speed},{own.speeds[1]}),{own.speeds.all},1)"
+    return f"INDEX({own.burns.all},{piece})*({speed}/INDEX({own.speeds.all},{piece}))^INDEX({own.powers.all},{piece})"
 
 
 def _standard(key: str) -> str:
-    return f"IF({{standard}}>0,INDEX({{standard_{key}.all}},{{standard}}),0)"
+    return f"IF({at.standard}>0,INDEX({at('standard', key).all},{at.standard}),0)"
 
 
 def lay_out(rows: Rows) -> None:
@@ -53,26 +54,25 @@ def _intake(rows: Rows) -> None:
 
 
 def _curve(rows: Rows, condition: str) -> None:
-    points = range(1, TABLE_ROWS + 1)
-
-    def own(text: str) -> str:
-        return text.replace("@", condition)
-
+    points, own = range(1, TABLE_ROWS + 1), Keys(condition)
     rows.section(f"{condition.title()} fuel curve", list(points))
-    typed = "+".join(f"N(@_{what}_{point})" for what in ("speed", "consumption") for point in points)
-    rows.one(own("@_typed"), "Her own table is typed", own(f"=IF({typed}>0,1,0)"), "", "0")
+    typed = "+".join(f"N({condition}_{what}_{point})" for what in ("speed", "consumption") for point in points)
+    rows.one(own.typed, "Her own table is typed", f"=IF({typed}>0,1,0)", "", "0")
     for what, unit in (("speed", "kn"), ("consumption", "t/day")):
-        given = [own(f"=IF({{@_typed}}=1,N(@_{what}_{k}),{_standard(f'@_{what}_{k}')})") for k in points]
-        rows.each(own(f"@_given_{what}"), f"As given: {what}", given, unit, "0.00;;")
-    rows.one(own("@_count"), "Rows", own('=COUNTIF({@_given_speed.all},">0")'), "", "0")
-    in_order = "=LARGE({@_given_speed.all},MAX(1,{@_count}+1-{n}))"
-    rows.each(own("@_speeds"), "Speed, in order; the last repeats", own(in_order), "kn")
-    burn = "=INDEX({@_given_consumption.all},MATCH({@_speeds},{@_given_speed.all},0))"
-    rows.each(own("@_burns"), "Consumption", own(burn), "t/day")
-    power = "=IF({n}<{@_count},LN({@_burns.after}/{@_burns})/LN({@_speeds.after}/{@_speeds}),{@_powers.before})"
+        names = [f"{condition}_{what}_{point}" for point in points]
+        given = [f"=IF({own.typed}=1,N({name}),{_standard(name)})" for name in names]
+        rows.each(own("given", what), f"As given: {what}", given, unit, "0.00;;")
+    rows.one(own.count, "Rows", f'=COUNTIF({own.given_speed.all},">0")', "", "0")
+    in_order = f"=LARGE({own.given_speed.all},MAX(1,{own.count}+1-{at.n}))"
+    rows.each(own.speeds, "Speed, in order; the last repeats", in_order, "kn")
+    burn = f"=INDEX({own.given_consumption.all},MATCH({own.speeds},{own.given_speed.all},0))"
+    rows.each(own.burns, "Consumption", burn, "t/day")
+    slope = f"LN({own.burns.after}/{own.burns})/LN({own.speeds.after}/{own.speeds})"
+    power = f"=IF({at.n}<{own.count},{slope},{own.powers.before})"
     single = "=IF(N(exponent)>0,exponent,{cube})"
-    rows.each(own("@_powers"), "Exponent from this speed up", own(power), "", style.THREE, before=single)
-    rows.one(own("@_top"), "Fastest for the what-ifs", own("=MAX({@_speeds.all})"), "kn")
-    least = "IF({@_count}>1,MAX({@_speeds[1]},N(min_speed)),IF(N(min_speed)>0,min_speed,{@_top}*{slowest_share}))"
-    rows.one(own("@_bottom"), "Slowest for the what-ifs", own(f"=MIN({{@_top}},{least})"), "kn")
-    rows.one(own("@_burn"), "Consumption at the speed typed", "=" + consumption(condition, own("@_speed")), "t/day")
+    rows.each(own.powers, "Exponent from this speed up", power, "", style.THREE, before=single)
+    rows.one(own.top, "Fastest for the what-ifs", f"=MAX({own.speeds.all})", "kn")
+    of_one_row = f"IF(N(min_speed)>0,min_speed,{own.top}*{at.slowest_share})"
+    least = f"IF({own.count}>1,MAX({own.speeds[1]},N(min_speed)),{of_one_row})"
+    rows.one(own.bottom, "Slowest for the what-ifs", f"=MIN({own.top},{least})", "kn")
+    rows.one(own.burn, "Consumption at the speed typed", "=" + consumption(condition, f"{condition}_speed"), "t/day")

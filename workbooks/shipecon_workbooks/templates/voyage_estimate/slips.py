@@ -1,28 +1,27 @@
 """Warnings for inputs that are each allowed, but look like a slip or a figure left from the last voyage."""
 
 from shipecon_workbooks.kit.cautions import Slip
+from shipecon_workbooks.kit.keys import at
 from shipecon_workbooks.templates.voyage_estimate.form import LEGS
 from shipecon_workbooks.templates.voyage_estimate.ship import consumption
 
 _COMMON_SPEED = "MIN({laden_top},{ballast_top})"
-_IMPLIED_RATE = "({load_tonnes[#]}+{discharge_tonnes[#]})/leg_#_extra_days"
 _NO_HULL = "N(summer_draft)*N(tpc)=0"
 
+
+def _likely_time(n: int) -> Slip:
+    rate = f"({at.load_tonnes[n]}+{at.discharge_tonnes[n]})/leg_{n}_extra_days"
+    believed = f'MAX({at.brisk_rate},IF(leg_{n}_terms="",{at.used_deadweight},0))'
+    return (
+        f"Leg {n} has a likely time for its cargo",
+        f"IF(OR(N(leg_{n}_rate)>0,N(leg_{n}_extra_days)=0),TRUE,{rate}<={believed})",
+        f'"Leg {n} has no rate, so its extra days work the cargo at "&FIXED({rate},0)&" t/day. Give a rate; for '
+        'fixed days, give them all and clear the terms."',
+    )
+
+
 FIGURES: list[Slip] = [
-    *(
-        (
-            f"Leg {leg} has a likely time for its cargo",
-            (
-                f"IF(OR(N(leg_#_rate)>0,N(leg_#_extra_days)=0),TRUE,{_IMPLIED_RATE}"
-                '<=MAX({brisk_rate},IF(leg_#_terms="",{used_deadweight},0)))'
-            ).replace("#", str(leg)),
-            (
-                f'"Leg # has no rate, so its extra days work the cargo at "&FIXED({_IMPLIED_RATE},0)&" t/day. Give a '
-                'rate; for fixed days, give them all and clear the terms."'
-            ).replace("#", str(leg)),
-        )
-        for leg in range(1, LEGS + 1)
-    ),
+    *map(_likely_time, range(1, LEGS + 1)),
     (
         "Freight is counted once",
         "OR(freight=0,N(lump_sum)<={lump_sum_share}*gross_freight)",

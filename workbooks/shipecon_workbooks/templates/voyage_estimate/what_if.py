@@ -1,13 +1,13 @@
 """The What-if sheet."""
 
-from shipecon.emissions._cii import RATINGS
-from shipecon_udfs._parameters import Choice, Number
-from shipecon_workbooks.areas import address
+from shipecon.internal.emissions import RATINGS
+from shipecon_udfs.internal.parameters import Choice, Number
 from shipecon_workbooks.kit import charts, style
+from shipecon_workbooks.kit.formulas import Formulas, gated
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.voyage_estimate.answers import KEPT_OF_FREIGHT, LUMP_SUM_ALONE
-from shipecon_workbooks.templates.voyage_estimate.formulas import Formulas, gated
 from shipecon_workbooks.templates.voyage_estimate.other_speeds import CII, STEPS, TYPED, tce_at
+from shipecon_workbooks.xlsx.areas import address
 
 WIDTHS = [40, 12, 16, 2, 12, *[10] * STEPS]
 _CORNER = 5  # the column of each table's row headings

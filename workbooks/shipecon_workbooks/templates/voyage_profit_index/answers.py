@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from shipecon.voyage._measures import DAYS_IN_HIRE_MONTH, INDEX_CAPITAL
-from shipecon_workbooks.areas import Area
+from shipecon.internal.voyage import DAYS_IN_HIRE_MONTH, INDEX_CAPITAL
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.page import Page
+from shipecon_workbooks.xlsx.areas import Area
 
 BASE_UNIT = "$/dwt/30 days"
 

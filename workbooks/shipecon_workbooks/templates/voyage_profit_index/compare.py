@@ -1,7 +1,7 @@
 """Ranks voyages or ships by index, beside their ranking by charter base."""
 
-from shipecon_udfs import _vocabulary as common
-from shipecon_udfs._parameters import Number, Parameter, Text
+from shipecon_udfs.internal import vocabulary as common
+from shipecon_udfs.internal.parameters import Number, Parameter, Text
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template

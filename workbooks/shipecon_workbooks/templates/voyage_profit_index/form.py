@@ -8,11 +8,11 @@ from typing import Any
 
 from openpyxl.styles import Alignment
 
-from shipecon_udfs import _vocabulary as common
-from shipecon_udfs._parameters import FRACTION, Date, Flag, Number, Parameter, Text
-from shipecon_workbooks.areas import Area
+from shipecon_udfs.internal import vocabulary as common
+from shipecon_udfs.internal.parameters import FRACTION, Date, Flag, Number, Parameter, Text
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
+from shipecon_workbooks.xlsx.areas import Area
 
 HOURS_A_DAY = 24
 _CELL_LABEL = replace(style.WORKING_TEXT, wrap=False)

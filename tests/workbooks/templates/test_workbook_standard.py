@@ -1,0 +1,115 @@
+"""What holds for every template, present and future."""
+
+import io
+import re
+
+import openpyxl
+import pytest
+
+from shipecon_udfs import CellError
+from shipecon_udfs._catalogue import catalogue
+from shipecon_workbooks import library
+from shipecon_workbooks.build import build
+from shipecon_workbooks.calculation.calculator import Calculator
+from shipecon_workbooks.calculation.formula_text import prepare
+from shipecon_workbooks.xlsx import identity, package
+from shipecon_workbooks.xlsx.areas import address
+from shipecon_workbooks.xlsx.document import Document
+
+pytestmark = pytest.mark.parametrize("name", library.names())
+
+# Worksheet functions that Excel 2016 has. Add one only when Microsoft's page for it lists that version.
+EXCEL_2016 = """ABS AND AVERAGE CEILING CHOOSE COLUMN COLUMNS COUNT COUNTA COUNTBLANK COUNTIF COUNTIFS DATE EXP FALSE
+FIXED FLOOR HLOOKUP IF IFERROR INDEX INT ISBLANK ISERROR ISNA ISNUMBER ISTEXT LARGE LEFT LEN LN LOOKUP LOWER MATCH MAX
+MID MIN MOD N NA NOT NOW OR PI PMT RANK RIGHT ROUND ROUNDDOWN ROUNDUP ROW ROWS SMALL SQRT SUBSTITUTE SUM SUMIF SUMIFS
+SUMPRODUCT TEXT TRANSPOSE TRIM TRUE UPPER VLOOKUP YEAR"""
+
+
+def shipped(name):
+    return library.built_file(name).read_bytes()
+
+
+def contents(data):
+    workbook = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
+    cells = (cell for sheet in workbook for row in sheet.iter_rows() for cell in row)
+    return {(cell.parent.title, cell.coordinate): cell.value for cell in cells}
+
+
+def near(value):
+    return pytest.approx(value, rel=1e-6, abs=1e-6) if type(value) in (int, float) else value
+
+
+def test_the_shipped_file_is_what_its_source_builds(name):
+    def without_values(data):  # an optimiser's last digits differ from one processor to the next
+        return {part: re.sub(rb"<(c:)?v>[^<]*<", b"", xml) for part, xml in package.unpack(data, name).items()}
+
+    built = build(name)
+    assert without_values(shipped(name)) == without_values(built), "run python tools/generate.py"
+    assert contents(shipped(name)) == {at: near(value) for at, value in contents(built).items()}
+
+
+def test_libreoffice_calculates_the_stored_values(libreoffice, name):
+    document = Document(shipped(name), name)
+    stored = openpyxl.load_workbook(library.built_file(name), data_only=True)
+    libreoffice.open(library.built_file(name))
+    for title, sheet in document.sheets.items():
+        live = libreoffice.get(f"{title}!A1:{address((stored[title].max_row, stored[title].max_column))}")
+        for row, column in sheet.calculated:
+            cell = stored[title].cell(row, column)
+            value = openpyxl.utils.datetime.to_excel(cell.value) if cell.is_date and cell.value else cell.value
+            value = CellError(value) if cell.data_type == "e" else "" if value is None else value
+            assert live[row - 1][column - 1] == near(value), f"{title}!{cell.coordinate}"
+
+
+def test_the_first_edit_in_libreoffice_leaves_nothing_stale_and_makes_few_calls(libreoffice, name):
+    calculator = Calculator(shipped(name), name)
+    numbers = [one for one, area in calculator.input_areas.items() if type(calculator.value(area)) is float]
+    stored = openpyxl.load_workbook(library.built_file(name))
+    sheets = [f"{sheet.title}!A1:{address((sheet.max_row, sheet.max_column))}" for sheet in stored]
+    # A fuel price or, failing that, a length moves the most cells.
+    for edited in sorted(numbers, key=lambda one: ("fuel" not in one or "price" not in one, one != "length"))[:1]:
+        libreoffice.open(library.built_file(name), recalculate=False)
+        calls = len(libreoffice.calls())
+        libreoffice.set(edited, libreoffice.get(edited) * 1.05)
+        after_the_edit = list(map(libreoffice.get, sheets))
+        assert len(libreoffice.calls()) - calls <= 40
+        libreoffice.recalculate()
+        assert after_the_edit == list(map(libreoffice.get, sheets))
+
+
+def test_the_example_passes_its_checks_with_no_error_in_view(shipecon, name):
+    status, output, _ = shipecon("calc", name)
+    assert (status, "checks: OK" in output.splitlines()) == (0, True)
+    for sheet in openpyxl.load_workbook(library.built_file(name), data_only=True):
+        if sheet.sheet_state == "visible":  # a hidden sheet may hold #N/A for the gaps in a chart
+            assert not [cell for row in sheet.iter_rows() for cell in row if cell.data_type == "e"]
+
+
+def test_formulas_work_in_excel_2016(name):
+    for sheet in Document(shipped(name), name).sheets.values():
+        for formula in sheet.formulas.values():
+            prepared = prepare(formula.text, catalogue())
+            assert prepared.other_functions <= set(EXCEL_2016.split()), formula
+            assert prepared.text == formula.text, 'write "" for a skipped argument'
+            # Excel's add-in can enter an array formula again only if it is this short.
+            assert len(formula.text) < (255 if prepared.calls_ours and formula.kind == "array" else 8_192), formula
+            assert all(len(text) <= 257 for text in re.findall('"(?:[^"]|"")*"', formula.text)), formula
+
+
+def test_sheets_are_protected_and_print_one_page_wide(name):
+    workbook = openpyxl.load_workbook(library.built_file(name))
+    assert {"About", "Checks"} <= set(workbook.sheetnames)
+    assert {"checks", *identity.IDENTITY_NAMES} <= set(workbook.defined_names)
+    for sheet in workbook:
+        assert sheet.protection.sheet and not sheet.protection.password
+        assert sheet.sheet_properties.pageSetUpPr.fitToPage and sheet.page_setup.fitToWidth == 1
+        for cell in (cell for row in sheet.iter_rows() for cell in row if not cell.protection.locked):
+            if not isinstance(cell, openpyxl.cell.MergedCell):
+                assert cell.data_type != "f"
+                assert any(cell.coordinate in rule.sqref for rule in sheet.data_validations.dataValidation)
+
+
+def test_charts_carry_their_points_for_previews(name):
+    for part, xml in package.unpack(shipped(name), name).items():
+        if part.startswith("xl/charts/chart"):
+            assert list(package.parse(xml).iterfind(".//{*}numCache/{*}pt")), part

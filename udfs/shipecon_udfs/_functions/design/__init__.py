@@ -1,0 +1,1 @@
+"""Sizing, pricing and optimising a newbuilding."""

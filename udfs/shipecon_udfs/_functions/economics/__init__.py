@@ -1,0 +1,1 @@
+"""A bulk carrier's cost and profit by size and speed."""

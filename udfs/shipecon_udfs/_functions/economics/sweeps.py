@@ -1,0 +1,170 @@
+"""The best ship as one input varies, or two."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from shipecon.internal import economics
+from shipecon.internal.common import caution, collecting
+from shipecon.internal.economics import RESULTS
+from shipecon_udfs._catalogue import worksheet_function
+from shipecon_udfs._cells import NA, NUM, VALUE, CellError, Grid, Refusal, is_blank
+from shipecon_udfs._function import Example
+from shipecon_udfs._functions.economics.rates import CATEGORY
+from shipecon_udfs._functions.economics.study import (
+    NO_FREIGHT,
+    OBJECTIVE,
+    PRICES,
+    STUDY_SETTINGS,
+    TRADE,
+    lacks_freight,
+    study_of,
+)
+from shipecon_udfs._parameters import Choice
+from shipecon_udfs._ranges import Whole, read_value
+
+INPUTS = {parameter.name: parameter for parameter in (*TRADE, *STUDY_SETTINGS)}
+
+
+class _InputName(Choice):
+    def wanted(self) -> str:
+        return '"distance", "freight", "fuel_price" or the name of a setting'
+
+
+@dataclass(frozen=True)
+class _Values(Whole):
+    """A row or column, unread: what its cells may hold depends on the input that they are for."""
+
+    longest: int
+
+    def wanted(self) -> str:
+        return f"a row or column of up to {self.longest} values"
+
+    def convert_range(self, grid: Grid) -> Sequence[Any]:
+        if min(grid.shape) > 1 or len(grid.cells) > self.longest:
+            code = VALUE if min(grid.shape) > 1 else NUM
+            raise Refusal(code, f"{self.name} is {grid.height:,} by {grid.width:,}. Give {self.wanted()}.")
+        return grid.cells
+
+
+def _input_name(name: str, help: str) -> Choice:
+    return _InputName(name, "", f"{help}: distance, freight, fuel_price or any setting, in quotes", tuple(INPUTS))
+
+
+def _read(name: str, cells: Sequence[Any]) -> list[float | CellError]:
+    """Each cell as a value of this input, or as the error that spoils its own row."""
+    values: list[float | CellError] = []
+    for cell in cells:
+        try:
+            blank = CellError(NA, f"A value of {name} is blank, so it has no result.")
+            values.append(blank if is_blank(cell) else read_value(INPUTS[name], cell))
+        except Refusal as refusal:
+            values.append(refusal.error)
+    return values
+
+
+def _best_ships(study: economics.Study, axes: dict[str, list[float | CellError]]) -> dict[str, NDArray[Any]]:
+    """Each result as cells, with an axis for each input. A case that fails spoils only itself."""
+    grids = dict(zip(axes, np.meshgrid(*(np.array(v, object) for v in axes.values()), indexing="ij"), strict=True))
+    errors = np.full([len(values) for values in axes.values()], None)
+    for grid in reversed(grids.values()):
+        errors = np.where(np.vectorize(isinstance)(grid, CellError), grid, errors)
+    sound = np.flatnonzero(~errors.astype(bool))
+    results = {name: errors.copy() for name in RESULTS}
+    if not sound.size:
+        return results
+
+    cases = {name: grid.flat[sound].astype(float) for name, grid in grids.items()}
+    study = study.but(**cases)
+    with collecting() as findings:
+        best = economics.optimum(study)
+    for name, cells in results.items():
+        cells.flat[sound] = NO_FREIGHT if lacks_freight(study, name) else getattr(best, name)
+
+    def which(case: int) -> str:
+        return "With " + " and ".join(f"{name} {values[case]:,.10g}" for name, values in cases.items())
+
+    for finding in reversed(findings.errors):  # so that the first fault is the one that stays
+        for case, sentence in finding.sentences(sound.shape):
+            for cells in results.values():
+                cells.flat[sound[case]] = CellError(NUM, f"{which(case)}: {sentence}")
+    spoilt = findings.spoilt(sound.shape)
+    for finding in findings.warnings:
+        # The first case stands for the rest, which the limit column shows.
+        for case, sentence in finding.sentences(sound.shape):
+            if not spoilt[case]:
+                caution(True, "{case}: {sentence}", case=which(case), sentence=sentence)
+                break
+    return results
+
+
+@worksheet_function(
+    "SHIP_SWEEP",
+    category=CATEGORY,
+    summary="The best bulk carrier for each value of one input: a heading, then rows of that value, deadweight, "
+    f"speed, power, rfr, profit_rate and limit. {PRICES}",
+    arguments=[
+        OBJECTIVE,
+        _input_name("vary", "The input to vary"),
+        _Values("values", "", "Its values, in a row or column", 500),
+        *TRADE,
+    ],
+    settings=STUDY_SETTINGS,
+    table=True,
+    details="Each row is `SHIP_OPTIMUM` with that value in place of the input's own. A blank or bad value spoils only "
+    "its own row. Vary `deadweight` for the best speed at each size, or `speed` for the best size at each speed.",
+    examples=[
+        Example(("profit", "fuel_price", [[250], [400]], 5_000, 35), 0.228, 0.0035, "Yang, Table 5.5", at=(3, 6))
+    ],
+)
+def ship_sweep(vary: str, values: Sequence[Any], **arguments: Any) -> list[list[Any]]:
+    read = _read(vary, values)
+    results = _best_ships(study_of(**arguments), {vary: read})
+    return [[vary, *RESULTS], *map(list, zip(read, *results.values(), strict=True))]
+
+
+@worksheet_function(
+    "SHIP_TWO_WAY",
+    category=CATEGORY,
+    summary="One result of the best bulk carrier for each pair of values of two inputs, such as engine power by fuel "
+    f"price and freight. The values head the rows and columns. {PRICES}",
+    arguments=[
+        OBJECTIVE,
+        Choice("result", "", f"The result to show: {', '.join(RESULTS)}", RESULTS),
+        _input_name("row_input", "The input that varies down the rows"),
+        _Values("row_values", "", "Its values, in a row or column", 50),
+        _input_name("column_input", "The input that varies across the columns"),
+        _Values("column_values", "", "Its values, in a row or column", 50),
+        *TRADE,
+    ],
+    settings=STUDY_SETTINGS,
+    table=True,
+    details='Each cell is `SHIP_OPTIMUM` with those two values in place of the inputs\' own. The result "limit" shows '
+    "which cells lie on a bound or an edge.",
+    examples=[
+        Example(
+            ("profit", "speed", "fuel_price", [[315], [400]], "freight", [[35, 45]], 5_000),
+            13.8,
+            0.1,
+            "Yang, Table 5.1",
+            at=(2, 3),
+        )
+    ],
+)
+def ship_two_way(
+    result: str,
+    row_input: str,
+    row_values: Sequence[Any],
+    column_input: str,
+    column_values: Sequence[Any],
+    **arguments: Any,
+) -> list[list[Any]]:
+    if row_input == column_input:
+        raise Refusal(VALUE, f"row_input and column_input are both {row_input}. Give two different inputs.")
+    rows, columns = _read(row_input, row_values), _read(column_input, column_values)
+    cells = _best_ships(study_of(**arguments), {row_input: rows, column_input: columns})[result]
+    heading = [f"{result} by {row_input} and {column_input}", *columns]
+    return [heading, *([value, *row] for value, row in zip(rows, cells, strict=True))]

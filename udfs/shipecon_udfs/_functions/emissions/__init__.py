@@ -1,0 +1,1 @@
+"""What emissions rate and cost."""

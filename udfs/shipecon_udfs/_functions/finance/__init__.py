@@ -1,0 +1,1 @@
+"""Capital and a ship's whole life."""

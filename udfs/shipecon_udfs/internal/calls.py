@@ -1,0 +1,19 @@
+"""The catalogue, and what goes into and comes out of a call."""
+
+from shipecon_udfs._catalogue import catalogue
+from shipecon_udfs._cells import (
+    ERROR_NUMBERS,
+    MAX_CELLS,
+    NA,
+    VALUE,
+    Cell,
+    CellError,
+    Refusal,
+    Result,
+    as_cell,
+    error_in,
+    is_blank,
+    shown,
+)
+from shipecon_udfs._day_zero import DAYS_TO_1904, counting_from
+from shipecon_udfs._function import NOTHING_TO_SAY, Example, Function, Outcome

@@ -1,0 +1,3 @@
+"""The kinds of argument and setting."""
+
+from shipecon_udfs._parameters import FRACTION, REQUIRED, Choice, Date, Flag, Number, Parameter, Text

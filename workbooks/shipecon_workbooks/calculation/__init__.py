@@ -1,0 +1,1 @@
+"""Calculates a workbook's formulas without a spreadsheet."""

@@ -1,0 +1,159 @@
+"""A workbook as a calculator: named inputs in, named results out, and a copy with both stored."""
+
+import datetime as dt
+import re
+from collections import Counter
+from collections.abc import Iterable
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from shipecon_udfs.internal import typed
+from shipecon_udfs.internal.calls import MAX_CELLS, Cell, Result
+from shipecon_udfs.internal.parameters import Date, Parameter
+from shipecon_workbooks import library
+from shipecon_workbooks.calculation.engine import Engine
+from shipecon_workbooks.calculation.inputs import infer_parameter, read_input
+from shipecon_workbooks.errors import WorkbookError
+from shipecon_workbooks.xlsx import chart_cache, identity, package
+from shipecon_workbooks.xlsx.areas import Area
+from shipecon_workbooks.xlsx.document import Document
+
+if TYPE_CHECKING:
+    from shipecon_workbooks.kit.template import Template
+
+
+class Calculator:
+    """A name is a result if its cells hold formulas, and an input if it is one cell that does not."""
+
+    def __init__(self, data: bytes, label: str) -> None:
+        self.document = Document(data, label)
+        if self.document.rounds_as_shown:
+            raise WorkbookError(f'{label} has "Set precision as displayed" on, so turn that off and save it first.')
+        self.engine = Engine(self.document)
+        names = self.document.names
+        calculated = {name: area for name, area in names.items() if self.document.is_calculated(area)}
+        self.result_areas = {name: area for name, area in calculated.items() if area.size <= MAX_CELLS}
+        self.input_areas = {
+            name: area
+            for name, area in names.items()
+            if name not in self.result_areas and area.shape == (1, 1) and name not in identity.IDENTITY_NAMES
+        }
+        self._changed: dict[Area, Cell] = {}
+        self._parameters: dict[str, Parameter] = {}
+
+    def input_name(self, name: str) -> str:
+        """The input that a loosely typed name means."""
+        if name in self.input_areas:
+            return name
+        for known in self.document.names:
+            if typed.key(known) == typed.key(name):
+                if known in self.input_areas:
+                    return known
+                what = "a result" if known in self.result_areas else "not a single input cell"
+                raise WorkbookError(f"{known} is {what}, so it cannot be set.")
+        for label, known in self.labels.items():
+            if typed.key(label) == typed.key(name):
+                return known
+        if not self.input_areas:
+            raise WorkbookError(f"{self.document.label} has no named inputs. Give the cell a defined name.")
+        raise WorkbookError(f'There is no input "{name}". {typed.suggestion(name, self.input_areas)}')
+
+    def parameter(self, name: str) -> Parameter:
+        if name not in self._parameters:
+            declared = self._declared.get(name)
+            current = self.cells(self.input_areas[name])[0]
+            self._parameters[name] = declared or infer_parameter(self.document, name, current)
+        return self._parameters[name]
+
+    def takes_blank_for_zero(self, name: str) -> bool:
+        """Whether it is a user's own cell with a number, which no check guards against being left empty."""
+        return name not in self._declared and isinstance(self.value(self.input_areas[name]), float)
+
+    @property
+    def _declared(self) -> dict[str, Parameter]:
+        return self._template.parameters if self._template else {}
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        """The input that each of a template's labels stands beside, where it can mean no other cell."""
+        labels = self._template.labels if self._template else {}
+        uses = Counter(map(typed.key, (*labels.values(), *self.document.names)))
+        return {
+            label: name
+            for name, label in labels.items()
+            if label and name in self.input_areas and uses[typed.key(label)] == 1
+        }
+
+    @cached_property
+    def _template(self) -> "Template | None":
+        """A template knows more of its inputs than its file can hold, such as their usual sizes."""
+        named = self.document.names.get(identity.TEMPLATE_NAME)
+        template = self.cells(named)[0] if named else None
+        return library.lay_out(str(template)) if template in library.names() else None
+
+    def set(self, name: str, value: Any) -> None:
+        name = self.input_name(name)
+        self.put(name, read_input(self.parameter(name), value))
+
+    def put(self, name: str, cell: Cell) -> None:
+        """Give an input a value that `read_input` has passed."""
+        area = self.input_areas[name]
+        if isinstance(cell, float) and isinstance(self.parameter(name), Date):
+            cell -= self.document.day_offset
+        if area not in self._changed or repr(self._changed[area]) != repr(cell):  # TRUE equals 1, but is not 1
+            self._changed[area] = cell
+            self.engine.set(area.sheet, area.first, cell)
+
+    def set_all(self, assignments: Iterable[str]) -> list[str]:
+        """Take NAME=VALUE texts, and give the names of the inputs that they set."""
+        names: list[str] = []
+        for assignment in assignments:
+            name, equals, value = assignment.partition("=")
+            if not equals:
+                raise WorkbookError(f'--set takes NAME=VALUE, such as speed=12.5, not "{assignment}".')
+            name = self.input_name(name)
+            if name in names:
+                raise WorkbookError(f"{name} is set twice.")
+            names.append(name)
+            self.set(name, value)
+        return names
+
+    def results(self) -> dict[str, Result]:
+        self.engine.run()
+        return {name: self.value(area) for name, area in self.result_areas.items()}
+
+    def value(self, area: Area) -> Result:
+        rows = [[self.engine.get(area.sheet, at) for at in row] for row in area.rows()]
+        return rows[0][0] if area.shape == (1, 1) else rows
+
+    def shown(self, area: Area) -> Result | dt.datetime:
+        """The value, as a date if the cell shows one."""
+        value = self.value(area)
+        return value if isinstance(value, list) else self.document.shown(area, value)
+
+    def cells(self, area: Area) -> list[Cell]:
+        return [self.engine.get(area.sheet, at) for at in area]
+
+    def failures(self) -> list[str]:
+        """A sentence for each formula that could not be calculated here."""
+        self.engine.run()
+        return self.engine.failures()
+
+    def saved(self) -> bytes:
+        """The file with the new inputs and every formula's result, and nothing else changed."""
+        self.engine.run()
+        for area, cell in self._changed.items():
+            self.document.sheets[area.sheet].store(area.first, cell)
+        for name, sheet in self.document.sheets.items():
+            for at in sorted(sheet.calculated):
+                result = self.engine.get(name, at)
+                sheet.store(at, 0.0 if result is None else result)
+        parts = self.document.current_parts(recalculate_on_opening=bool(self.failures()))
+        for part in parts:
+            if re.fullmatch(r"xl/charts/chart[0-9]*\.xml", part):
+                with self.document.reading():
+                    parts[part] = chart_cache.refreshed(parts[part], self._chart_cells)
+        return package.pack(parts)
+
+    def _chart_cells(self, area: Area) -> list[Cell] | None:
+        return self.cells(area) if area.sheet in self.document.sheets and area.size <= MAX_CELLS else None

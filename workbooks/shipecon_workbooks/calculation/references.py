@@ -1,0 +1,124 @@
+"""What the references in a formula stand for: cells, defined names and parts of tables."""
+
+import re
+from dataclasses import dataclass
+
+from shipecon_workbooks.xlsx import package
+from shipecon_workbooks.xlsx.areas import LAST_CELL, Area, position
+from shipecon_workbooks.xlsx.document import Document
+
+_QUALIFIED = re.compile(r"(?:'((?:[^']|'')+)'!|([^'!]+)!)?([^!]+)")
+_CELLS = re.compile(r"[A-Z]{1,3}[0-9]+(:[A-Z]{1,3}[0-9]+)?")
+_TABLE = re.compile(r"([^\[\]!']*)\[(.*)]", re.DOTALL)
+_IN_BRACKETS = re.compile(r"\[((?:[^][']|'.)*)]", re.DOTALL)
+
+
+class Unsupported(Exception):
+    """A formula cannot be calculated here. The message completes "It was not calculated:"."""
+
+
+@dataclass(frozen=True)
+class Named:
+    formula: str
+    sheet: str  # whose own names it sees first
+
+
+@dataclass(frozen=True)
+class _Table:
+    area: Area
+    columns: list[str]
+    heading_rows: int
+    total_rows: int
+
+
+class References:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self._sheets = {name.casefold(): name for name in document.sheets}
+        with document.reading():
+            self._tables = self._read_tables()
+
+    def resolve(self, text: str, sheet: str, at: Area) -> Area | Named:
+        """`sheet` is the one meant where the text names none, and `at` is the formula's own place."""
+        text = re.sub(r"^\[0]!?", "", text)  # this workbook
+        if re.match(r"'[^']*\[|\[[^]]*][^!]*!", text) or re.search(r"\.xl\w+'?!", text, re.IGNORECASE):
+            raise Unsupported("it reads another workbook")
+        if table := _TABLE.fullmatch(text):
+            return self._part_of_table(table[1], table[2], at)
+        match = _QUALIFIED.fullmatch(text)
+        if match is None:
+            raise Unsupported(f"the reference {text} cannot be read")
+        if named_sheet := (match[1] or match[2] or "").replace("''", "'"):
+            if ":" in named_sheet:
+                raise Unsupported("it uses a range that runs across sheets")
+            if named_sheet.casefold() not in self._sheets:
+                raise Unsupported(f"there is no sheet {named_sheet}")
+            sheet = self._sheets[named_sheet.casefold()]
+        if area := _cells(sheet, match[3]):
+            return area
+        name = match[3].casefold()
+        for scope in (sheet, ""):
+            if (scope, name) in self.document.definitions:
+                return Named(self.document.definitions[scope, name], sheet)
+        if name in self._tables:
+            return self._part_of_table(name, "", at)
+        raise Unsupported(f"the name {match[3]} is not defined")
+
+    def used_part(self, area: Area) -> Area:
+        """Whole columns or rows as far as the sheet is filled, so that two of them are of one length."""
+        filled = self.document.sheets[area.sheet].last_cell
+        row, column = (
+            max(first, end) if last == edge else last
+            for first, last, end, edge in zip(area.first, area.last, filled, LAST_CELL, strict=True)
+        )
+        return Area(area.sheet, area.first, (row, column))
+
+    def _part_of_table(self, name: str, inside: str, at: Area) -> Area:
+        table = self._tables.get(name.casefold())
+        if table is None:
+            raise Unsupported(f"there is no table {name}".rstrip())
+        items = _IN_BRACKETS.findall(inside) or ([inside] if inside else [])
+        (top, left), (bottom, right) = table.area.first, table.area.last
+        data = (top + table.heading_rows, bottom - table.total_rows)
+        parts = {"#all": (top, bottom), "#data": data, "#headers": (top, data[0] - 1), "#totals": (data[1] + 1, bottom)}
+        if data[0] <= at.first[0] <= data[1]:
+            parts["#this row"] = (at.first[0], at.first[0])
+        rows: list[int] = []
+        columns = []
+        for item in map(str.casefold, items):
+            if item in parts and parts[item][0] <= parts[item][1]:
+                rows += parts[item]
+            elif (column := re.sub("'(.)", r"\1", item)) in table.columns and not inside.startswith("@"):
+                columns.append(left + table.columns.index(column))
+            else:
+                raise Unsupported(f"the table {name} has no [{inside}] here")
+        first = (min(rows or data), min(columns, default=left))
+        return Area(table.area.sheet, first, (max(rows or data), max(columns, default=right)))
+
+    def _read_tables(self) -> dict[str, _Table]:
+        found, parts = {}, self.document.parts
+        for sheet, sheet_part in self.document.sheet_parts.items():
+            for kind, part in package.relationships(parts, sheet_part).values():
+                if kind == "table" and part in parts:
+                    root = package.parse(parts[part])
+                    found[root.get("displayName", "").casefold()] = _Table(
+                        Area.on(sheet, root.get("ref")),
+                        [one.get("name", "").casefold() for one in root.iterfind("{*}tableColumns/{*}tableColumn")],
+                        int(root.get("headerRowCount", 1)),
+                        int(root.get("totalsRowCount", 0)),
+                    )
+        return found
+
+
+def _cells(sheet: str, text: str) -> Area | None:
+    text = text.replace("$", "").upper()
+    if columns := re.fullmatch("([A-Z]{1,3}):([A-Z]{1,3})", text):
+        text = f"{columns[1]}1:{columns[2]}{LAST_CELL[0]}"
+    elif rows := re.fullmatch("([0-9]+):([0-9]+)", text):
+        text = f"A{rows[1]}:XFD{rows[2]}"
+    if not _CELLS.fullmatch(text):
+        return None
+    down, across = zip(*map(position, text.split(":")), strict=True)
+    if min(down) < 1 or max(down) > LAST_CELL[0] or max(across) > LAST_CELL[1]:
+        return None  # a name such as ZZZ1
+    return Area(sheet, (min(down), min(across)), (max(down), max(across)))

@@ -1,0 +1,321 @@
+"""Rewrites a formula so that the engine gives what a spreadsheet gives, or says why it cannot.
+
+The engine knows neither tables nor every kind of name, works on whole ranges where a spreadsheet takes one
+cell of them, and on one cell where a spreadsheet takes each. So names become addresses here, and the rest
+becomes calls to the SHIPECON_ helpers of `engine.py` and `corrections.py`.
+"""
+
+import re
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import formualizer
+
+from shipecon_udfs.internal.calls import catalogue
+from shipecon_udfs.internal.typed import nearest, read_dates
+from shipecon_workbooks.calculation import corrections, signatures
+from shipecon_workbooks.calculation.formula_text import prepare
+from shipecon_workbooks.calculation.references import Named, References, Unsupported
+from shipecon_workbooks.xlsx.areas import LAST_CELL, Area
+from shipecon_workbooks.xlsx.sheet import Formula
+
+MAX_RANGE_CELLS = 5_000_000
+_LONGEST_REWRITE = 200_000
+_COMPARISONS = ("=", "<>", "<", ">", "<=", ">=")
+_Node = Any  # the engine's syntax tree
+
+
+@dataclass(frozen=True)
+class _Term:
+    text: str
+    many: bool = False  # may be more than one value
+    area: Area | None = None  # its cells, if they are fixed
+    within: Area | None = None  # the cells among which it is found, if it is a reference that moves
+    exact: bool = False  # holds no number with more than 15 digits
+    is_text: bool = False
+
+
+@dataclass(frozen=True)
+class _Place:
+    """Where in a formula a term stands."""
+
+    sheet: str
+    arrays: bool
+    value: bool = True  # values are wanted, not the range that holds them
+    names: dict[str, _Term] = field(default_factory=dict)  # from LET
+    open_names: tuple[str, ...] = ()
+
+
+class Translation:
+    """`text` is for the engine, and `reads` holds every cell on which the result may depend."""
+
+    def __init__(self, formula: Formula, number: int, references: References | None) -> None:
+        self._formula, self._number, self._references = formula, number, references
+        self.reads: list[Area] = []
+        self.speaks = False  # whether it calls what may have something to say about this formula
+        try:
+            root = _parse(formula.text)
+            term = self._term(root, _Place(formula.area.sheet, arrays=formula.kind != "normal"), last_step=True)
+        except RecursionError:
+            raise Unsupported("it is nested too deeply") from None
+        self.text, self.many = term.text, term.many
+
+    def _term(self, node: _Node, place: _Place, last_step: bool = False) -> _Term:
+        kind = node.node_type()
+        if kind in ("Literal", "Array", "Omitted"):
+            text = node.to_formula()[1:]
+            return _Term(text, many=kind == "Array", exact=True, is_text=text.startswith('"'))
+        if kind == "Reference":
+            term = self._reference(node.get_reference_string(), place)
+        elif kind == "Function":
+            name = re.sub(r"^(_XLFN\.|_XLWS\.)+", "", node.get_function_name().upper())
+            term = self._call(name, node.children(), place)
+        elif kind in ("UnaryOp", "BinaryOp"):
+            term = self._operation(node.get_operator(), node.children(), place, last_step)
+        else:
+            raise Unsupported("it uses LAMBDA")
+        if len(term.text) > _LONGEST_REWRITE:
+            raise Unsupported("it is too long once its names are written out")
+        return self._values(term, place) if place.value else term
+
+    def _reference(self, text: str, place: _Place) -> _Term:
+        if text.casefold() in place.names:
+            return place.names[text.casefold()]
+        if self._references is None:
+            raise Unsupported(f"{text} means nothing without a sheet; give a number, or put text in double quotes")
+        found = self._references.resolve(text, place.sheet, self._formula.area)
+        if isinstance(found, Named):
+            if text in place.open_names:
+                raise Unsupported(f"the name {text} refers to itself")
+            inside = _Place(found.sheet, arrays=True, value=False, open_names=(*place.open_names, text))
+            return self._term(_parse(found.formula), inside)
+        if place.open_names and re.search(r"(^|[!:])(\$?[A-Za-z]{1,3}[0-9]|[A-Za-z]{1,3}(\$|:|$))[^!]*$", text):
+            raise Unsupported(f"the name {place.open_names[-1]} moves with the cell that uses it")
+        self.reads.append(found)
+        return self._fixed(found)
+
+    def _fixed(self, area: Area) -> _Term:
+        assert self._references is not None
+        if self._references.used_part(area).size > MAX_RANGE_CELLS:
+            raise Unsupported(f"it uses a range of over {MAX_RANGE_CELLS:,} cells")
+        typed_in = not self._references.document.is_calculated(area)
+        text = str(area)
+        if area.shape[0] == LAST_CELL[0]:  # the engine is quick with whole columns only when they are so written
+            text = re.sub(r"\$[0-9]+(?=(:\$[A-Z]+\$[0-9]+)?$)", "", text)
+        return _Term(text, many=area.size > 1, area=area, exact=typed_in)
+
+    def _used(self, term: _Term) -> _Term:
+        return self._fixed(self._references.used_part(term.area)) if term.area and self._references else term
+
+    def _values(self, term: _Term, place: _Place) -> _Term:
+        """Outside an array formula, a range stands for its cell in the formula's own row or column."""
+        if not term.many or place.arrays:
+            return self._used(term) if term.many else term
+        own = self._formula.area.first
+        if term.area:
+            spans = zip(own, term.area.first, term.area.shape, strict=True)
+            row, column = (start if length == 1 else mine for mine, start, length in spans)
+            at = (row, column)
+            return self._fixed(Area(term.area.sheet, at, at)) if at in term.area else _Term("#VALUE!")
+        return self._single(term) if term.within else term
+
+    def _single(self, term: _Term) -> _Term:
+        self.speaks = True
+        return _Term(f"SHIPECON_ONE({self._number},{term.text})")
+
+    def _operation(self, sign: str, nodes: list[_Node], place: _Place, last_step: bool) -> _Term:
+        if sign in ("#", "@"):
+            return self._call("ANCHORARRAY" if sign == "#" else "SINGLE", nodes, place)
+        if sign in (",", " "):
+            raise Unsupported("it joins ranges with a comma or a space")
+        terms = [self._term(node, replace(place, value=sign != ":")) for node in nodes]
+        if sign == ":":
+            return self._span(*terms)
+        many = any(term.many for term in terms)
+        if len(terms) == 1:
+            return _Term(f"({terms[0].text}%)" if sign == "%" else f"({sign}{terms[0].text})", many)
+        if sign == "&":
+            return _Term(f"({'&'.join(self._as_text(term).text for term in terms)})", many, is_text=True)
+        if sign in _COMPARISONS:
+            # A spreadsheet compares 15 digits, so that 0.1+0.2 equals 0.3, and takes é for É.
+            plain = [term for term in terms if re.fullmatch('[0-9.]+|"[ !#-~]*"', term.text)]
+            as_is = plain and (plain[0].is_text or all(term.exact for term in terms))
+            sides = (term.text if as_is or term in plain else f"SHIPECON_COMPARED({term.text})" for term in terms)
+            return _Term(f"({sign.join(sides)})", many, exact=True)
+        left, right = (term.text for term in terms)
+        if last_step and sign in "+-" and not many:
+            return _Term(f"SHIPECON_NET({left}*1,{right}*{sign}1)")
+        return _Term(f"({left}{sign}{right})", many)
+
+    def _as_text(self, term: _Term) -> _Term:
+        if term.is_text or not term.text:
+            return term
+        return _Term(f"SHIPECON_TEXT({self._used(term).text})", term.many, is_text=True)
+
+    def _span(self, first: _Term, last: _Term) -> _Term:
+        ends = [end for term in (first, last) if (end := term.area or term.within)]
+        if len(ends) != 2 or ends[0].sheet != ends[1].sheet:
+            raise Unsupported("the ends of one of its ranges cannot be found")
+        rows, columns = zip(*(corner for end in ends for corner in (end.first, end.last)), strict=True)
+        around = Area(ends[0].sheet, (min(rows), min(columns)), (max(rows), max(columns)))
+        self.reads.append(around)
+        if first.area and last.area:
+            return self._fixed(around)
+        return _Term(f"({first.text}):{last.text}", many=True, within=around)
+
+    def _call(self, name: str, nodes: list[_Node], place: _Place) -> _Term:
+        if name in catalogue():
+            self.speaks = True
+            terms = [self._used(self._term(node, replace(place, value=False))) for node in nodes]
+            many = catalogue()[name].table or any(term.many for term in terms)
+            return _Term(f"{name}({','.join([str(self._number), *(term.text for term in terms)])})", many)
+        if special := self._special(name, nodes, place):
+            return special
+        if name not in signatures.SIGNATURES:
+            guess = nearest(name, catalogue(), likeness=0.8) if "_" in name else ""
+            raise Unsupported(f"the function {name} is not known here" + (f" (did you mean {guess}?)" if guess else ""))
+        letters = signatures.arguments_of(name, len(nodes))
+        if len(letters) < len(nodes):
+            raise Unsupported(f"{name} has too many arguments")
+        terms = []
+        for letter, node in zip(letters, nodes, strict=True):
+            value = letter in "vt" or (letter == "p" and (place.value or terms[0].many))
+            term = self._term(node, replace(place, value=value, arrays=place.arrays or letter == "a"))
+            if letter == "t" or (letter == "r" and name in ("CONCAT", "TEXTJOIN")):
+                term = self._as_text(term)
+            terms.append(self._used(term) if letter == "a" and name != "INDEX" else term)
+        terms = self._adjusted(name, terms, place)
+        if name in signatures.CONDITIONAL:
+            return self._conditional(name, letters, terms, place)
+        return self._built_in(name, letters, terms, place)
+
+    def _special(self, name: str, nodes: list[_Node], place: _Place) -> _Term | None:
+        """The functions that are settled here and never reach the engine."""
+        whole = replace(place, value=False)
+        if name == "LET" and len(nodes) % 2:
+            for label, node in zip(nodes[:-1:2], nodes[1::2], strict=True):
+                bound = {str(label.get_reference_string()).casefold(): self._term(node, whole)}
+                whole = replace(whole, names=whole.names | bound)
+            return self._term(nodes[-1], whole)
+        if name == "SINGLE" and len(nodes) == 1:
+            term = self._values(self._term(nodes[0], whole), replace(place, arrays=False))
+            return _Term(f"SHIPECON_FIRST({term.text})") if term.many else term
+        if name == "ANCHORARRAY" and len(nodes) == 1 and self._references:
+            cell = self._term(nodes[0], whole).area
+            spilling = cell and self._references.document.sheets[cell.sheet].formulas.get(cell.first)
+            return self._fixed(spilling.area) if spilling and spilling.kind == "dynamic" else _Term("#REF!")
+        if name in ("ROWS", "COLUMNS") and len(nodes) == 1:
+            read = len(self.reads)
+            term = self._term(nodes[0], whole)
+            if term.area:  # its size is no reason to wait for its cells, which may include this one
+                del self.reads[read:]
+                return _Term(str(term.area.shape[name == "COLUMNS"]), exact=True)
+            return _Term(f"{'' if term.within else 'SHIPECON_'}{name}({term.text})", exact=True)
+        if name in ("ROW", "COLUMN") and len(nodes) < 2:
+            own = _Term("", area=self._formula.area)
+            return self._numbers(name, self._used(self._term(nodes[0], whole)) if nodes else own, place)
+        return None
+
+    @staticmethod
+    def _numbers(name: str, cells: _Term, place: _Place) -> _Term:
+        """ROW or COLUMN, of which the engine gives only the first."""
+        axis = name == "COLUMN"
+        start, count = f"{name}({cells.text})", f"{name}S({cells.text})"
+        if cells.area:
+            start, count = str(cells.area.first[axis]), str(cells.area.shape[axis])
+        if not place.arrays or count == "1":
+            return _Term(start, exact=True)
+        return _Term(f"SEQUENCE({f'1,{count}' if axis else f'{count},1'},{start})", many=True, exact=True)
+
+    def _adjusted(self, name: str, terms: list[_Term], place: _Place) -> list[_Term]:
+        """The arguments that the engine would mistake."""
+        if name == "IF" and terms and terms[0].many and self._formula.kind == "normal" and not place.open_names:
+            if "!" in terms[0].text and place.arrays:
+                raise Unsupported("spreadsheets differ on IF over a range unless it is entered as an array formula")
+        elif name in ("SUMIF", "AVERAGEIF") and len(terms) == 3 and (tested := terms[0].area) and terms[2].area:
+            added = terms[2].area.resized(tested.shape)  # it takes the shape of the range that is tested
+            self.reads.append(added)
+            return [*terms[:2], self._fixed(added)]
+        elif name == "SUBTOTAL" and self._references:
+            for area in filter(None, (term.area or term.within for term in terms[1:])):
+                hidden = self._references.document.sheets[area.sheet].hidden_rows
+                if any(area.first[0] <= row <= area.last[0] for row in hidden):
+                    raise Unsupported("it takes a SUBTOTAL over hidden rows")
+        elif name == "TEXT" and len(terms) == 2:
+            if not terms[1].text.startswith('"') or corrections.is_hard_format(terms[1].text[1:-1].replace('""', '"')):
+                self.speaks = True
+                return [terms[0], replace(terms[1], text=f"SHIPECON_FORMAT({self._number},{terms[1].text})", area=None)]
+        elif name in ("VALUE", "INT") and len(terms) == 1:
+            return [_Term(f"SHIPECON_PLAIN({terms[0].text})", terms[0].many)]
+        elif name == "INDIRECT" and terms:
+            if len(terms) > 1 and terms[1].text.upper() not in ("TRUE", "1"):
+                raise Unsupported("it uses INDIRECT with R1C1 addresses")
+            if self._references is None:
+                raise Unsupported("INDIRECT means nothing without a sheet")
+            self.speaks = True
+            return [_Term(f"SHIPECON_ADDRESS({self._number},{terms[0].text})", terms[0].many)]
+        return terms
+
+    def _conditional(self, name: str, letters: str, terms: list[_Term], place: _Place) -> _Term:
+        """SUMIF and its kin. The engine passes over an error among the values that it should add."""
+        if any(
+            re.fullmatch(r'"?[=<>]*#[A-Z/0]+[!?]?"?', term.text) and not term.text.startswith("#REF") for term in terms
+        ):
+            raise Unsupported("it has an error as a criterion")
+        from_1904 = self._references and self._references.document.day_offset
+        if from_1904 and any(term.text.startswith('"') and read_dates(term.text.strip('"=<>')) for term in terms):
+            raise Unsupported("it has a date as text in a criterion, and the workbook counts dates from 1904")
+        if (
+            len({term.area.shape for letter, term in zip(letters, terms, strict=True) if letter == "r" and term.area})
+            > 1
+        ):
+            return _Term("#VALUE!")
+        usual = self._built_in(name, letters, terms, place)
+        if name.startswith("COUNT") or len(terms) < 3 or usual.many:
+            return usual
+        added = terms[0 if name.endswith("S") else 2].text
+        return _Term(f"IF(ISERROR(SUM({added})),{self._each(name, letters, terms).text},{usual.text})")
+
+    def _each(self, name: str, letters: str, terms: list[_Term]) -> _Term:
+        pairs = zip(letters, terms, strict=True)
+        pattern = "".join("-" if not term.text else "r" if letter in "ra" else "v" for letter, term in pairs)
+        listed = ",".join(self._used(term).text or "0" for term in terms)
+        return _Term(f'SHIPECON_EACH("{name}","{pattern}",{listed})', many=True)
+
+    def _built_in(self, name: str, letters: str, terms: list[_Term], place: _Place) -> _Term:
+        pairs = list(zip(letters, terms, strict=False))
+        lifted = any(letter in "vt" and term.many for letter, term in pairs)
+        if name in ("INDIRECT", "OFFSET", "SUBTOTAL") or (name == "INDEX" and not place.value):
+            terms = [self._single(term) if letter == "v" and term.many else term for letter, term in pairs]
+        elif lifted and name not in signatures.LIFT_THEMSELVES:
+            return self._each(name, letters, terms)
+        own = name in corrections.WHOLE
+        text = f"{'SHIPECON_' * own}{name}({','.join(term.text for term in terms)})"
+        if name in signatures.GIVE_REFERENCES and terms:
+            return self._found(name, text, terms, place)
+        passed_on = any(letter == "p" and term.many for letter, term in pairs)
+        return _Term(
+            text, (lifted and name in signatures.LIFT_THEMSELVES) or passed_on or name in signatures.GIVE_ARRAYS
+        )
+
+    def _found(self, name: str, text: str, terms: list[_Term], place: _Place) -> _Term:
+        """A reference that is known only when it is calculated."""
+        source = terms[0].area or terms[0].within
+        if name != "INDEX":
+            sheets = [source.sheet] if source else list(self._references.document.sheets if self._references else ())
+            self.reads += [Area(sheet, (1, 1), LAST_CELL) for sheet in sheets]
+            return _Term(text, many=True, within=Area(source.sheet if source else place.sheet, (1, 1), LAST_CELL))
+        if terms[0].area and source and place.value and not place.arrays:
+            # An index of 0 gives a whole column or row, which meets the formula's own.
+            down, across = (mine - first for mine, first in zip(self._formula.area.first, source.first, strict=True))
+            return _Term(f"SHIPECON_MEET({text},{down},{across})")
+        return _Term(text, many=True, within=source)
+
+
+def _parse(formula: str) -> _Node:
+    try:
+        return formualizer.parse(f"={prepare(formula, catalogue()).text}")
+    except formualizer.ParserError:
+        raise Unsupported(
+            "it cannot be read; check its brackets and quotes, and put commas between arguments"
+        ) from None

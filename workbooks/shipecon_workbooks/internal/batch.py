@@ -1,0 +1,7 @@
+"""Running a list."""
+
+from shipecon_workbooks.batch.columns import read_columns
+from shipecon_workbooks.batch.headings import Headings
+from shipecon_workbooks.batch.listing import read_listing
+from shipecon_workbooks.batch.runner import Runner
+from shipecon_workbooks.batch.writing import as_csv, as_workbook

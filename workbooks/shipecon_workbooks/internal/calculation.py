@@ -1,0 +1,4 @@
+"""Calculating a workbook or a formula."""
+
+from shipecon_workbooks.calculation.calculator import Calculator
+from shipecon_workbooks.calculation.engine import Engine

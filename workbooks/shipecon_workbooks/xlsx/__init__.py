@@ -1,0 +1,1 @@
+"""Reads and writes the XML of an .xlsx file."""

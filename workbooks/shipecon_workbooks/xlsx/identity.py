@@ -1,0 +1,3 @@
+"""The defined names by which a file says which template it began as, and in which format version."""
+
+TEMPLATE_NAME, FORMAT_VERSION = IDENTITY_NAMES = ("shipecon_template", "shipecon_format")
