@@ -11,8 +11,8 @@ from lxml import etree
 from shipecon_addin.excel import contract
 from shipecon_udfs.internal import wording
 from shipecon_udfs.internal.calls import ERROR_NUMBERS, Function, catalogue
-from shipecon_workbooks.internal import files as files_model
 from shipecon_workbooks.internal import library
+from shipecon_workbooks.internal.files import Element, serialise, sibling_tag
 
 _HERE = Path(__file__).parent
 
@@ -84,11 +84,11 @@ def _lines(lines: Iterable[str]) -> str:
 def ribbon() -> bytes:
     root = etree.parse(_HERE / "ribbon.xml", etree.XMLParser(remove_comments=True)).getroot()
 
-    def add(parent: files_model.Element, kind: str, key: str, label: str, **more: str) -> files_model.Element:
+    def add(parent: Element, kind: str, key: str, label: str, **more: str) -> Element:
         identifier = "shipecon_" + re.sub(r"\W", "_", key)
-        return etree.SubElement(parent, files_model.sibling_tag(root, kind), {"id": identifier, "label": label, **more})
+        return etree.SubElement(parent, sibling_tag(root, kind), {"id": identifier, "label": label, **more})
 
-    def button(parent: files_model.Element, tag: str, label: str, **attributes: str) -> None:
+    def button(parent: Element, tag: str, label: str, **attributes: str) -> None:
         add(parent, "button", tag, label, tag=tag, onAction="ShipeconButton", **attributes)
 
     menus = {menu.get("id"): menu for menu in root.iter("{*}menu")}
@@ -103,4 +103,4 @@ def ribbon() -> bytes:
             submenu = add(menus[menu], "menu", f"{action} menu {category}", category)
             for function in group:
                 button(submenu, f"{action} {function.name}", function.name, supertip=function.summary)
-    return files_model.serialise(root)
+    return serialise(root)

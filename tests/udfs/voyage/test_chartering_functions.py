@@ -9,8 +9,7 @@ from shipecon_udfs._catalogue import catalogue
 from shipecon_udfs._faults import OWN_FAULT
 from shipecon_udfs._parameters import Number
 
-_MODULES = ("speed", "speed_curves", "speed_plans", "emissions", "voyage_sums", "voyage_estimate")
-FUNCTIONS = [one for one in catalogue().values() if one.model.__module__.rpartition(".")[2] in _MODULES]
+FUNCTIONS = [one for one in catalogue().values() if one.category in ("Voyage", "Speed", "Emissions")]
 FUNCTIONS += [udfs.VOYAGE_TCE, udfs.VOYAGE_GROSS_TCE, udfs.BREAKEVEN_FREIGHT, udfs.VOYAGE_SEA_DAYS, udfs.CII_REQUIRED]
 VOYAGE = udfs.VOYAGE_ESTIMATE.examples[0].arguments
 
