@@ -9,5 +9,8 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 class IncludeTemplates(BuildHookInterface):  # type: ignore[misc]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         if version != "editable":
-            for book in Path(self.root, "workbooks").glob("[a-z]*.xlsx"):
-                build_data["force_include"][str(book)] = f"shipecon_workbooks/built/{book.name}"
+            folder = Path(self.root, "workbooks")
+            for book in (*folder.glob("[a-z]*.xlsx"), *folder.glob("blank/[a-z]*.xlsx")):
+                build_data["force_include"][str(book)] = (
+                    f"shipecon_workbooks/built/{book.relative_to(folder).as_posix()}"
+                )

@@ -125,6 +125,14 @@ def test_templates_never_replace_a_users_file(shipecon, tmp_path):
     assert (status, "kept your" in output, (folder / f"{ALPHA}.xlsx").read_text()) == (0, True, "mine")
 
 
+def test_blank_goes_only_with_a_template_that_has_one(shipecon, tmp_path):
+    assert shipecon("templates", tmp_path, "--blank")[0] == 0
+    copied = tmp_path / f"{ALPHA}.xlsx"
+    assert copied.read_bytes() == library.built_file(ALPHA, blank=True).read_bytes()
+    assert "is a file" in shipecon("calc", copied, "--blank")[2]
+    assert "has no inputs" in shipecon("calc", "self-check", "--blank")[2]
+
+
 def test_a_note_names_its_cell_and_a_templates_side_tables_stay_quiet(shipecon, tmp_path):
     book = write_book(tmp_path / "own.xlsx", {"B2": "=SHIP_RFR(200000,12,5000)"}, {"rate": "B2"})
     assert "SHIP_RFR in S!B2: deadweight 200,000 t is outside" in shipecon("calc", book)[2]

@@ -5,8 +5,8 @@ from shipecon_workbooks.calculation.calculator import Calculator
 from shipecon_workbooks.errors import WorkbookError
 
 
-def build(name: str) -> bytes:
-    calculator = Calculator(library.lay_out(name).saved(), name)
+def build(name: str, *, blank: bool = False) -> bytes:
+    calculator = Calculator(library.lay_out(name).saved(blank=blank), name)
     if failures := calculator.failures():
         raise WorkbookError(" ".join(failures))
     return calculator.saved()

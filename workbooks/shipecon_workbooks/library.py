@@ -20,10 +20,15 @@ def names() -> list[str]:
     return [module.name.replace("_", "-") for module in pkgutil.iter_modules(templates.__path__)]
 
 
-def built_file(name: str) -> Path:
+def blank_names() -> list[str]:
+    """The templates that have inputs, and so a blank workbook."""
+    return [name for name in names() if name != "self-check"]
+
+
+def built_file(name: str, *, blank: bool = False) -> Path:
     here = Path(__file__).parent
     folder = here / "built" if (here / "built").is_dir() else here.parent  # in a wheel, or in a checkout
-    return folder / f"{name}.xlsx"
+    return folder / ("blank" if blank else "") / f"{name}.xlsx"
 
 
 def example_lists() -> list[Path]:
@@ -37,26 +42,31 @@ def lay_out(name: str) -> "Template":
     return template
 
 
-def read_book(book: str) -> bytes:
+def read_book(book: str, *, blank: bool = False) -> bytes:
     """The file at this path or, failing that, the template of this name."""
     path, name = Path(book).expanduser(), book.lower().removesuffix(".xlsx")
     if path.is_file() or path.name != book:
+        if blank:
+            raise WorkbookError(f"--blank goes with a template's name, and {book} is a file. Leave one out.")
         return package.read_file(path)
     if name not in names():
         near = nearest(name, names())
         hint = f"Did you mean {near}?" if near else f"The templates are {', '.join(names())}."
         raise WorkbookError(f"There is no file or template {book}. {hint}")
-    return package.read_file(built_file(name))
+    if blank and name not in blank_names():
+        raise WorkbookError(f"{name} has no inputs, so it has no blank workbook. Leave out --blank.")
+    return package.read_file(built_file(name, blank=blank))
 
 
-def copy_out(folder: Path) -> dict[Path, bool]:
+def copy_out(folder: Path, *, blank: bool = False) -> dict[Path, bool]:
     """Copy each template and example list into the folder. A file that is there already is kept, and marked False."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise WorkbookError(f"Cannot make the folder {folder}: {error.strerror}.") from None
     copied = {}
-    for source in (*map(built_file, names()), *example_lists()):
+    blanks = [built_file(name, blank=True) for name in blank_names()]
+    for source in blanks if blank else (*map(built_file, names()), *example_lists()):
         target = folder / source.name
         copied[target] = not os.path.lexists(target)
         if copied[target]:

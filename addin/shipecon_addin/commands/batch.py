@@ -13,6 +13,9 @@ _DECIMAL_MARKS = {"point": ".", "comma": ","}
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("book", metavar="BOOK", help="an .xlsx file, or a template's name")
+    parser.add_argument(
+        "--blank", action="store_true", help="start from the template's blank workbook, not its example"
+    )
     parser.add_argument("rows", type=Path, metavar="ROWS", help="a .csv or .xlsx list whose headings are input names")
     parser.add_argument("-o", "--output", type=Path, metavar="OUT", help="a .csv or .xlsx file; else CSV is printed")
     parser.add_argument("--overwrite", action="store_true", help="let the output replace a file that exists")
@@ -40,7 +43,7 @@ def run(options: Namespace) -> int:
         if output.resolve() in (source.resolve(), Path(options.book).expanduser().resolve()):
             raise WorkbookError(f"{output} is one of the files to read. Give the output another name.")
         files.check_free(output, overwrite=options.overwrite)
-    calculator = Calculator(library.read_book(options.book), options.book)
+    calculator = Calculator(library.read_book(options.book, blank=options.blank), options.book)
     fixed = calculator.set_all(options.set)
     names = batch.Headings(calculator.input_areas, calculator.result_areas, calculator.labels)
     table = batch.read_listing(source, names.score, encoding=options.encoding, sheet=options.sheet)

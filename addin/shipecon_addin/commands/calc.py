@@ -11,6 +11,9 @@ from shipecon_workbooks.internal.files import WorkbookError
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("book", metavar="BOOK", help="an .xlsx file, or a template's name")
     parser.add_argument(
+        "--blank", action="store_true", help="start from the template's blank workbook, not its example"
+    )
+    parser.add_argument(
         "--set",
         action="extend",
         nargs="+",
@@ -30,7 +33,7 @@ def run(options: Namespace) -> int:
     from shipecon_workbooks.internal import files, library
     from shipecon_workbooks.internal.calculation import Calculator
 
-    calculator = Calculator(library.read_book(options.book), options.book)
+    calculator = Calculator(library.read_book(options.book, blank=options.blank), options.book)
     calculator.set_all(options.set)
     output, suffix = options.output and options.output.expanduser(), calculator.document.suffix
     if output:
@@ -55,4 +58,4 @@ def run(options: Namespace) -> int:
         # Most concern the far ends of a template's tables, or the paper's ships, and would pass for the user's.
         notes = [f"Notes that `checks` leaves out, such as those on tables: {len(notes):,}. --notes prints them."]
     printing.remark([*failures, *notes, *nothing], most=sys.maxsize if options.notes else 20)
-    return int(bool(failures) or has_errors)
+    return int(bool(failures) or has_errors or (calculator.waits() and not options.inputs))

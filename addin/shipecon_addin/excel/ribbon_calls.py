@@ -39,8 +39,8 @@ def explain(function_name: str, cells: list[Any], from_1904: bool) -> str:
 
 
 @_offered
-def template_path(name: str) -> str:
-    return str(library.built_file(name))
+def template_path(name: str, blank: bool = False) -> str:
+    return str(library.built_file(name, blank=bool(blank)))
 
 
 @_offered

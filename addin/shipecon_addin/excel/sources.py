@@ -92,8 +92,11 @@ def ribbon() -> bytes:
         add(parent, "button", tag, label, tag=tag, onAction="ShipeconButton", **attributes)
 
     menus = {menu.get("id"): menu for menu in root.iter("{*}menu")}
+    for name in library.blank_names():
+        button(menus["shipeconNew"], f"blank {name}", name.replace("-", " ").capitalize())
+    examples = add(menus["shipeconNew"], "menu", "examples", "Examples")
     for name in library.names():
-        button(menus["shipeconNew"], f"new {name}", name.replace("-", " ").capitalize())
+        button(examples, f"new {name}", name.replace("-", " ").capitalize())
     with_settings = [function for function in catalogue().values() if function.settings]
     for menu, action, functions in (
         ("shipeconSettings", "settings", with_settings),

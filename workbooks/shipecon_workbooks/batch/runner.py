@@ -79,7 +79,7 @@ class Runner:
         errors = [name for name, value in zip(self._results, results, strict=True) if isinstance(value, CellError)]
         sentences = [*failures, *self._verdict(bool(errors))] or [f"{name} is an error." for name in errors]
         message = " ".join(sentences[:_MOST_SENTENCES]) or NOTHING_TO_SAY
-        return Line(row.number, inputs, message, results, failed=bool(failures or errors))
+        return Line(row.number, inputs, message, results, failed=bool(failures or errors or self._calculator.waits()))
 
     def _verdict(self, has_errors: bool) -> list[str]:
         """A template's checks leave out what its charts' far ends draw from our functions."""

@@ -30,7 +30,7 @@ class Calculator:
         if self.document.rounds_as_shown:
             raise WorkbookError(f'{label} has "Set precision as displayed" on, so turn that off and save it first.')
         self.engine = Engine(self.document)
-        names = self.document.names
+        names = {name: area for name, area in self.document.names.items() if name != identity.WAITING}
         calculated = {name: area for name, area in names.items() if self.document.is_calculated(area)}
         self.result_areas = {name: area for name, area in calculated.items() if area.size <= MAX_CELLS}
         self.input_areas = {
@@ -133,6 +133,12 @@ class Calculator:
 
     def cells(self, area: Area) -> list[Cell]:
         return [self.engine.get(area.sheet, at) for at in area]
+
+    def waits(self) -> bool:
+        """Whether it is a blank workbook with an input still to be typed, whose results are therefore empty."""
+        self.engine.run()
+        area = self.document.names.get(identity.WAITING)
+        return bool(area and self.value(area))
 
     def failures(self) -> list[str]:
         """A sentence for each formula that could not be calculated here."""

@@ -8,7 +8,7 @@ from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.xlsx import identity
 
 _COLOUR_KEY = (
-    (style.INPUT, "Input", "Type here. Select the cell to see its name and unit."),
+    (style.INPUT, "Input", "Type here. Select the cell for a tip; its name shows in the Name Box."),
     (style.WORKING, "Working", "A formula. To change one, choose Unprotect Sheet; there is no password."),
     (style.ANSWER, "Answer", "A main result. It shows an error while an input is missing or unsound."),
 )

@@ -1,6 +1,7 @@
 """What the pages of a template share: the workbook, its names and its checks."""
 
 import re
+from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.workbook.defined_name import DefinedName
@@ -16,9 +17,29 @@ class Book:
         self.name, self.format_version = name, format_version
         self.workbook = Workbook()
         self.workbook.remove(self.workbook.active)
+        self._areas: dict[str, Area] = {}
         self.parameters: dict[str, Parameter] = {}  # the named inputs
         self.labels: dict[str, str] = {}  # and what the sheet calls each
         self.checks = checks.Checks()
+        self.entries: dict[Area, Any] = {}  # what each cell holds in the blank workbook, where that may differ
+        self.live: list[Area] = []  # formulas that work there while an input is still to be typed
+        self.unprinted: list[str] = []
+        self.statuses: list[Area] = []
+
+    def area_of(self, name: str) -> Area:
+        return self._areas[name]
+
+    def start_with(self, where: str | Area, value: Any) -> None:
+        """What a cell holds in the blank workbook. An input is empty there unless this or `keep` says otherwise."""
+        area = self.area_of(where) if isinstance(where, str) else where
+        self.entries[area] = ("Yes" if value else "No") if isinstance(value, bool) else value
+
+    def keep(self, *inputs: str | Area) -> None:
+        """These inputs are conventions, not the example's figures, so the blank workbook has them too."""
+        for where in inputs:
+            area = self.area_of(where) if isinstance(where, str) else where
+            for at in area:
+                self.entries.pop(Area(area.sheet, at, at), None)
 
     def define(self, name: str, area: Area) -> None:
         """Name an input or a result. Users' formulas and scripts will rely on it for ever."""
@@ -28,3 +49,4 @@ class Book:
         if name in self.workbook.defined_names or name.upper() in catalogue():
             raise ValueError(f"{name} is taken by another name or a function")
         self.workbook.defined_names[name] = DefinedName(name, attr_text=str(area))
+        self._areas[name] = area

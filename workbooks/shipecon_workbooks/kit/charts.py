@@ -106,7 +106,7 @@ def _place(page: Page, cells: str, chart: Any, title: str, *, legend: bool) -> A
 
 
 def _axis(target: Any, axis: Axis, *, grid: bool) -> None:
-    target.title, target.txPr = _title(axis.title, 9), _font()
+    target.title, target.txPr = _title(axis.title, 9) if axis.title else None, _font()
     target.delete, target.tickLblPos = False, "low"  # openpyxl's defaults hide the axis in Excel
     target.number_format = axis.number_format
     target.numFmt.sourceLinked = False

@@ -8,7 +8,9 @@ from shipecon_workbooks.kit import validation
 from shipecon_workbooks.xlsx.areas import Area
 
 SHEET = "Checks"
-FIRST_GATE_ROW = 6
+FIRST_LISTED_ROW, LISTED = 5, 12  # whatever is wrong is gathered here, at the top
+WAITING = Area.on(SHEET, f"D{FIRST_LISTED_ROW + LISTED + 1}")
+FIRST_GATE_ROW = WAITING.first[0] + 1
 
 
 @dataclass(frozen=True)
@@ -19,15 +21,28 @@ class Input:
     required: bool
 
 
+@dataclass(frozen=True)
+class Need:
+    label: str
+    given: str
+    prompt: str
+
+
 class Checks:
     def __init__(self) -> None:
-        self.inputs: list[Input] = []
+        self.inputs: list[Input | Need] = []
         self.others: list[tuple[str, str]] = []
         self.gates: list[str] = []
+        self.names_all = False  # whether `checks` gives every sentence, for a status with room for them
 
     def add_input(self, area: Area, parameter: Parameter, label: str, required: bool) -> None:
-        if validation.choices(parameter) or validation.limits(parameter):
+        if required or validation.choices(parameter) or validation.limits(parameter):
             self.inputs.append(Input(area, parameter, label, required))
+
+    def need(self, label: str, given: str, prompt: str) -> None:
+        """Something to type that no one required cell covers. `given` is a condition and `prompt` a formula for
+        what to type. Both may read only inputs and `Book.live` cells."""
+        self.inputs.append(Need(label, given, prompt))
 
     def add(self, label: str, holds: str, otherwise: str) -> None:
         """A cross-check: a condition, and the sentence to show when it does not hold."""

@@ -1,62 +1,84 @@
 """The Checks sheet: a line for each input and each cross-check, rolled up into the name `checks`."""
 
 from dataclasses import replace
+from itertools import groupby
 
 from shipecon_udfs.internal.parameters import FRACTION, Date, Parameter
 from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import style, validation
-from shipecon_workbooks.kit.checks import FIRST_GATE_ROW, Checks, Input
+from shipecon_workbooks.kit.checks import FIRST_GATE_ROW, FIRST_LISTED_ROW, LISTED, WAITING, Checks, Input, Need
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.xlsx.areas import address
 
 _ROOM_FOR_SENTENCES = 42  # points
+_YES_OR_NO = '"Yes";"Yes";"No"'  # LibreOffice may hold TRUE as 1
+_SENTENCE = replace(style.WORKING_TEXT, wrap=True, indent=1)
 
 
-def lay_out(checks: Checks, page: Page) -> None:
+def lay_out(checks: Checks, page: Page, *, blank: bool) -> None:
     row = head_row = FIRST_GATE_ROW + len(checks.gates) + 1
-    page.column_heads(f"A{row}", ["Check", "Lowest", "Highest", "Result", "First failure so far"], lines=1)
+    page.column_heads(f"A{row}", ["Every check", "Lowest", "Highest", "Result", "Failures so far"], lines=1)
     rows_of: dict[str, list[int]] = {}
-    for one in sorted(checks.inputs, key=lambda one: page.template.workbook.sheetnames.index(one.area.sheet)):
+    for one in checks.inputs:
         row += 1
+        if isinstance(one, Need):
+            _line(page, row, one.label, f'=IF(IFERROR({one.given},FALSE),"OK",{one.prompt})')
+            page.put(f"F{row}", f"=IF(IFERROR({one.given},FALSE),0,1)", style.NOTE)
+            continue
         rows_of.setdefault(one.area.sheet, []).append(row)
         for column, end in zip("BC", validation.limits(one.parameter) or (None, None), strict=True):
             page.put(f"{column}{row}", end, style.WORKING, _limit_format(one.parameter, end))
-        _line(page, row, head_row, f"{one.area.sheet}: {one.label}", _input_formula(one, row))
+        _line(page, row, f"{one.area.sheet}: {one.label}", _input_formula(one, row, blank))
+        if one.required:
+            page.put(f"F{row}", f"=COUNTBLANK({one.area})", style.NOTE)
     last_input_row = row
     for label, formula in checks.others:
         row += 1
-        _line(page, row, head_row, label, formula)
+        _line(page, row, label, f'=IF({WAITING},"OK",{formula[1:]})' if blank else formula)
         page.sheet.row_dimensions[row].height = _ROOM_FOR_SENTENCES
     page.alarm(f"D{head_row + 1}:D{row}", f'D{head_row + 1}<>"OK"')
+    page.sheet.column_dimensions.group("E", "F", hidden=True, outline_level=0)
 
-    page.put("A4", "All checks", style.STRONG_LABEL)
-    page.put("D4", _roll_up(head_row + 1, last_input_row, row), style.STATUS, name="checks")
-    page.sheet.row_dimensions[4].height = _ROOM_FOR_SENTENCES
-    page.sheet.column_dimensions["E"].hidden = True
-    page.alarm("D4", 'D4<>"OK"')
+    page.put(f"A{WAITING.first[0]}", "Something is still to be typed")
+    page.put(f"D{WAITING.first[0]}", f"=SUM(F{head_row}:F{last_input_row})>0", style.WORKING_TEXT, _YES_OR_NO)
     for gate_row, name in enumerate(checks.gates, FIRST_GATE_ROW):
-        results = f"D{rows_of[name][0]}:D{rows_of[name][-1]}"
         page.put(f"A{gate_row}", f"Inputs on {name} are sound")
-        page.put(f"D{gate_row}", f'=COUNTIF({results},"OK")=ROWS({results})', style.WORKING_TEXT)
+        page.put(f"D{gate_row}", "=" + _all_ok(rows_of[name]), style.WORKING_TEXT, _YES_OR_NO)
+    # Cross-checks that fail after a bad input only follow from it.
+    page.put("E4", f"=IF(N(E{last_input_row})>0,E{last_input_row},E{row})", style.NOTE)
+    _gather(checks, page, head_row + 1, row, blank)
+    page.sheet.print_area = f"A1:D{FIRST_LISTED_ROW + LISTED - 1}"
 
 
-def _line(page: Page, row: int, head_row: int, label: str, formula: str) -> None:
+def _all_ok(rows: list[int]) -> str:
+    runs = ([row for _, row in run] for _, run in groupby(enumerate(rows), lambda pair: pair[1] - pair[0]))
+    return "+".join(f'COUNTIF(D{run[0]}:D{run[-1]},"OK")' for run in runs) + f"={len(rows)}"
+
+
+def _line(page: Page, row: int, label: str, formula: str) -> None:
     page.put(f"A{row}", label, replace(style.WORKING_TEXT, wrap=True))
-    page.put(f"D{row}", formula, replace(style.WORKING_TEXT, wrap=True, indent=1))
-    so_far = f"=D{row}" if row == head_row + 1 else f'=IF(E{row - 1}="OK",D{row},E{row - 1})'
-    page.put(f"E{row}", so_far, style.NOTE)
+    page.put(f"D{row}", formula, _SENTENCE)
+    page.put(f"E{row}", f'=N(E{row - 1})+IF(D{row}="OK",0,1)', style.NOTE)
 
 
-def _roll_up(first_row: int, last_input_row: int, last_row: int) -> str:
-    """The first failure, and a word if there are more: a warning that the user accepts must not hide the next."""
-
-    def failures(end_row: int) -> str:
-        return f'ROWS(D{first_row}:D{end_row})-COUNTIF(D{first_row}:D{end_row},"OK")'
-
-    count = failures(last_row)
-    if last_input_row >= first_row:  # cross-checks that fail after a bad input only follow from it
-        count = f'IF(E{last_input_row}="OK",{count},{failures(last_input_row)})'
-    return f'=E{last_row}&IF({count}>1," More on the Checks sheet.","")'
+def _gather(checks: Checks, page: Page, first_row: int, last_row: int, blank: bool) -> None:
+    """The failures in a list, and `checks`. A warning that the user accepts must not hide the next."""
+    rows = range(FIRST_LISTED_ROW, FIRST_LISTED_ROW + LISTED)
+    for place, row in enumerate(rows, 1):
+        found = f"INDEX(D{first_row}:D{last_row},MATCH({place},E{first_row}:E{last_row},0))"
+        page.put(f"A{row}:D{row}", f'=IF(E4<{place},"",{found})', replace(style.PARAGRAPH, colour=style.RED))
+        page.sheet.row_dimensions[row].height = 27
+    first, more = f"A{rows[0]}", '" More on the Checks sheet."'
+    said = f'{first}&IF(E4>1,{more},"")'
+    if checks.names_all:
+        said = "TRIM(" + '&" "&'.join(f"A{row}" for row in rows) + f')&IF(E4>{LISTED},{more},"")'
+    if blank:
+        said = f'IF({WAITING},"Next: "&{first},{said})'
+    page.put("A4", "All checks", style.STRONG_LABEL)
+    page.put("D4", f'=IF(E4=0,"OK",{said})', style.STATUS, name="checks")
+    page.sheet.row_dimensions[4].height = _ROOM_FOR_SENTENCES
+    page.alarm("D4", 'D4<>"OK"')
+    page.template.statuses.append(page.area("D4"))
 
 
 def _limit_format(parameter: Parameter, limit: float | None) -> str:
@@ -67,13 +89,19 @@ def _limit_format(parameter: Parameter, limit: float | None) -> str:
     return style.WHOLE if limit and abs(limit) >= 10_000 else style.GENERAL
 
 
-def _input_formula(one: Input, row: int) -> str:
+def _input_formula(one: Input, row: int, blank: bool) -> str:
     cells = str(one.area)
-    sound = validation.sound_count(one.parameter, cells, f"B{row}", f"C{row}")
+    sound = validation.sound_count(one.parameter, cells, f"B{row}", f"C{row}") or f"COUNTA({cells})"
     # COUNTBLANK also counts a formula's "", which COUNTA would take for an entry.
     expected = f"ROWS({cells})*COLUMNS({cells})" + ("" if one.required else f"-COUNTBLANK({cells})")
     if one.required and one.area.shape == (1, 1):
         expected = "1"
     where = ":".join(dict.fromkeys(map(address, (one.area.first, one.area.last))))
     sentence = f"{one.label} ({one.area.sheet}, {where}) needs {validation.wanted(one.parameter)}."
-    return f'=IF({sound}={expected},"OK",{literal(sentence[:255])})'
+    said = literal(sentence[:255])
+    if blank and one.required:
+        unit = f", in {one.parameter.unit}" if one.parameter.unit not in ("", FRACTION) else ""
+        verb = "choose" if validation.choices(one.parameter) else "type"
+        prompt = f"{verb} {one.label}{unit} ({one.area.sheet}, {where})."
+        said = f"IF(COUNTBLANK({cells})>0,{literal(prompt)},{said})"
+    return f'=IF({sound}={expected},"OK",{said})'

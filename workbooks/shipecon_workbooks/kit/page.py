@@ -14,7 +14,7 @@ from shipecon_udfs.internal.parameters import FRACTION, Date, Number, Parameter,
 from shipecon_workbooks.kit import style, validation
 from shipecon_workbooks.kit.book import Book
 from shipecon_workbooks.kit.style import Style
-from shipecon_workbooks.xlsx.areas import Area, address, column_letters, position
+from shipecon_workbooks.xlsx.areas import LAST_CELL, Area, address, column_letters, position
 
 LINE_HEIGHT = 14  # points
 
@@ -60,6 +60,10 @@ class Page:
         self._last_row = max(self._last_row, area.last[0])
         self.sheet.print_area = f"A1:{column_letters(len(self.widths))}{self._last_row}"
         return area
+
+    def do_not_print(self) -> None:
+        """For workings, which stay in view on the screen."""
+        self.template.unprinted.append(self.name)
 
     def fit_one_page(self) -> None:
         self.sheet.page_setup.fitToHeight = 1
@@ -138,7 +142,8 @@ class Page:
             value = values[index] if index < len(values) else None
             cell.value = ("Yes" if value else "No") if isinstance(value, bool) else value
             look.apply(cell, number_format or _usual_format(parameter, value))
-        rule = validation.rule(parameter)
+            self.template.start_with(Area(self.name, at, at), None)
+        rule = validation.rule(parameter, label)
         rule.add(cells)
         self.sheet.add_data_validation(rule)
         self.template.checks.add_input(area, parameter, label or parameter.name, required)
@@ -167,6 +172,15 @@ class Page:
         """Show the master check: OK, or the first thing that is wrong. Give it two rows or a wide one."""
         self.put(cells, "=checks", style.STATUS)
         self.alarm(cells, f'{cells.partition(":")[0]}<>"OK"')
+        self.template.statuses.append(self.area(cells))
+
+    def red_if_loss(self, cells: str) -> None:
+        first = cells.partition(":")[0]
+        self.alarm(cells, f"IF(ISNUMBER({first}),{first}<0,FALSE)")
+
+    def live(self, cells: str | None = None) -> None:
+        """Let these formulas, or all of this page's, work in the blank workbook while it waits for an input."""
+        self.template.live.append(Area.on(self.name, cells) if cells else Area(self.name, (1, 1), LAST_CELL))
 
     def alarm(self, cells: str, condition: str) -> None:
         """Turn cells red where a condition, written for the first of them, holds or is an error."""

@@ -4,11 +4,15 @@ import io
 import re
 from collections.abc import Sequence
 
+from shipecon_workbooks.kit import blank as blank_start
 from shipecon_workbooks.kit import checks, checks_sheet, refresh
 from shipecon_workbooks.kit.about import About
 from shipecon_workbooks.kit.book import Book
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.xlsx import package
+
+# A file cannot mark a sheet as not for printing, but it can give it a print area with nothing in it.
+NOTHING_TO_PRINT = "$CZ$1"
 
 
 class Template(Book):
@@ -20,16 +24,23 @@ class Template(Book):
         """A new sheet, with a width for each column that prints."""
         return Page(self, name, title, subtitle, widths, landscape)
 
-    def saved(self) -> bytes:
+    def saved(self, *, blank: bool = False) -> bytes:
         """Close the template and give its file, without calculated values."""
-        subtitle = "Each line says OK or what to mend. The first failure also shows beside the results."
-        checks_sheet.lay_out(self.checks, self.page(checks.SHEET, "Checks", subtitle, [52, 14, 14, 95, 18]))
+        if blank:
+            blank_start.clear(self)
+        subtitle = "Whatever needs mending is listed first. Below that is every check."
+        checks_sheet.lay_out(self.checks, self.page(checks.SHEET, "Checks", subtitle, [52, 14, 14, 95]), blank=blank)
         self.about.lay_out(self.page("About", self.title, "A shipecon template", [22, 90], landscape=False))
         if arrays := refresh.arrays_in(self.workbook):
             refresh.lay_out(self.page(refresh.SHEET, refresh.TITLE, refresh.SUBTITLE, [24, 10, 70]), arrays)
+        if blank:
+            blank_start.calm(self)
         for sheet in self.workbook:
             if sheet.sheet_state != "visible":
                 sheet.print_area = None  # or LibreOffice prints it
+            elif sheet.title in self.unprinted:
+                sheet.print_area, sheet._print_rows = NOTHING_TO_PRINT, None
+                sheet.oddFooter.left.text = sheet.oddFooter.right.text = None
         self.workbook.properties.title, self.workbook.properties.creator = self.title, "shipecon"
         buffer = io.BytesIO()
         self.workbook.save(buffer)

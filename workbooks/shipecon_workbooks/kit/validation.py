@@ -3,7 +3,6 @@
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from shipecon_udfs.internal.parameters import Choice, Date, Flag, Number, Parameter
-from shipecon_udfs.internal.wording import argument_help
 
 
 def choices(parameter: Parameter) -> tuple[str, ...]:
@@ -22,14 +21,15 @@ def wanted(parameter: Parameter) -> str:
     return "Yes or No" if isinstance(parameter, Flag) else parameter.wanted()
 
 
-def rule(parameter: Parameter) -> DataValidation:
+def rule(parameter: Parameter, label: str = "") -> DataValidation:
+    title = (label or parameter.name.replace("_", " ").capitalize()).strip()[:32]
     validation = DataValidation(
         allow_blank=True,
         showErrorMessage=True,
         showInputMessage=True,
-        promptTitle=parameter.name[:32],  # shows the name that formulas and `--set` use
-        prompt=argument_help(parameter.but(default=parameter.default if parameter.required else None))[:255],
-        errorTitle=parameter.name[:32],
+        promptTitle=title,
+        prompt=parameter.help[:255],  # short, since a tip covers the cells beside it
+        errorTitle=title,
         error=f"Give {wanted(parameter)}."[:225],
     )
     if listed := choices(parameter):

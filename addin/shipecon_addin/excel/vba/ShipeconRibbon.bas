@@ -10,7 +10,8 @@ Public Sub ShipeconButton(ByVal control As Object)
     On Error GoTo failed
     words = Split(control.Tag & " ", " ")
     Select Case words(0)
-        Case "new": NewFromTemplate words(1)
+        Case "blank": NewFromTemplate words(1), True
+        Case "new": NewFromTemplate words(1), False
         Case "why": ExplainActiveCell
         Case "settings": InsertSettings words(1)
         Case "help": ShowHelp words(1)
@@ -39,8 +40,8 @@ Private Function SelectedCell() As Object
     Set SelectedCell = ActiveCell
 End Function
 
-Private Sub NewFromTemplate(ByVal templateName As String)
-    RepairOnArrival Application.Workbooks.Add(Ask("template_path", Array(templateName)))
+Private Sub NewFromTemplate(ByVal templateName As String, ByVal isBlank As Boolean)
+    RepairOnArrival Application.Workbooks.Add(Ask("template_path", Array(templateName, isBlank)))
 End Sub
 
 Private Sub ExplainActiveCell()

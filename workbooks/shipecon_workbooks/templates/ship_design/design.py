@@ -103,7 +103,7 @@ def _where_the_freight_goes(page: Page, ship: dict[str, str]) -> None:
     for label, names in _SHARES.items():
         side.formula(label, f"=({'+'.join(ship[name] for name in names)})/{ship['yearly_cargo']}", "$/t")
     labels, shares = (page.area(f"{column}{first}:{column}{side.row - 1}") for column in "JK")
-    charts.bar_chart(page, "J19:L32", "Where the freight goes", labels, "Item", [("$/t", shares)], charts.Axis("$/t"))
+    charts.bar_chart(page, "J19:L32", "Where the freight goes", labels, "", [("$/t", shares)], charts.Axis("$/t"))
     page.template.checks.add(
         "The costs add up to the freight",
         f"ROUND(SUM({shares})-rfr,6)=0",

@@ -217,4 +217,4 @@ def _each_box(page: Page, found: Mapping[str, str]) -> None:
         page.put(f"I{row}", formula, style.WORKING, style.WHOLE)
         page.put(f"J{row}", "$/TEU", style.NOTE)
     series, axis = [("$/TEU", page.area("I28:I30"))], charts.Axis("$/TEU", style.WHOLE)
-    charts.bar_chart(page, "L4:R19", "Where a box's freight goes", page.area("F28:F30"), "Item", series, axis)
+    charts.bar_chart(page, "L4:R19", "Where a box's freight goes", page.area("F28:F30"), "", series, axis)

@@ -62,6 +62,8 @@ def lay_out() -> Template:
     for page in (estimate, what_ifs, emissions.page):
         page.fit_one_page()
 
+    for rows in (by_leg, others, rates):
+        rows.page.do_not_print()
     form.lay_out(formulas, estimate)
     answers.lay_out(formulas, estimate)
     what_if.lay_out(formulas, what_ifs)

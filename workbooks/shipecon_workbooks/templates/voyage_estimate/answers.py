@@ -112,7 +112,7 @@ def _the_sum(block: Block) -> None:
     line("Profit after hire", None, "profit", total=True)
     axis = charts.Axis("$ thousand", "#,##0,")
     cells = f"T4:V{START_ROW - 3}"
-    charts.bar_chart(block.page, cells, "Voyage costs", labels, "Item", [("$", costs)], axis, labels=False)
+    charts.bar_chart(block.page, cells, "Voyage costs", labels, "", [("$", costs)], axis, labels=False)
 
 
 def _days_and_fuel(block: Block) -> None:

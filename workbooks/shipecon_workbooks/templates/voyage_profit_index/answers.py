@@ -115,7 +115,7 @@ def _where_the_freight_goes(page: Page) -> Area:
         side.formula(label, formula, "$", style.WHOLE)
     labels, shares = (page.area(f"{column}{first}:{column}{side.row - 1}") for column in "IJ")
     axis = charts.Axis("$ this voyage", style.WHOLE)
-    charts.bar_chart(page, "I17:L32", "Where the freight goes", labels, "Item", [("$", shares)], axis, labels=False)
+    charts.bar_chart(page, "I17:L32", "Where the freight goes", labels, "", [("$", shares)], axis, labels=False)
     return shares
 
 

@@ -1,0 +1,46 @@
+"""Turns a laid-out template into its blank workbook: the same cells and names, with none of the example's figures."""
+
+from openpyxl.formatting.formatting import ConditionalFormattingList
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.styles import Font, PatternFill
+from openpyxl.worksheet.formula import ArrayFormula
+
+from shipecon_workbooks.kit import checks, style
+from shipecon_workbooks.kit.book import Book
+from shipecon_workbooks.xlsx import identity
+from shipecon_workbooks.xlsx.areas import address
+
+
+def clear(book: Book) -> None:
+    """Empty the inputs, and let each formula show nothing until the last one needed is typed."""
+    for area, value in book.entries.items():
+        book.workbook[area.sheet].cell(*area.first).value = value
+    for sheet in book.workbook:
+        live = [area for area in book.live if area.sheet == sheet.title]
+        for (row, column), cell in sheet._cells.items():
+            if any(one.first[0] <= row <= one.last[0] and one.first[1] <= column <= one.last[1] for one in live):
+                continue
+            if isinstance(cell.value, ArrayFormula):
+                cell.value.text = _waiting(cell.value.text)
+            elif cell.data_type == "f" and cell.value != "=checks":
+                cell.value = _waiting(cell.value)
+
+
+def _waiting(formula: str) -> str:
+    return f'=IF({checks.WAITING},"",{formula.removeprefix("=")})'
+
+
+def calm(book: Book) -> None:
+    """Nothing is red while it waits, and the status that says what to type next is blue."""
+    book.define(identity.WAITING, checks.WAITING)
+    blue = {"font": Font(color=style.NAVY, bold=True), "fill": PatternFill("solid", bgColor="DDEBF7")}
+    for sheet in book.workbook:
+        formats, sheet.conditional_formatting = sheet.conditional_formatting, ConditionalFormattingList()
+        for one in formats:
+            for rule in one.rules:
+                if rule.type == "expression":
+                    rule.formula = [f"AND(NOT({identity.WAITING}),{rule.formula[0]})"]
+                sheet.conditional_formatting.add(str(one.sqref), rule)
+    for area in book.statuses:
+        cells = ":".join(dict.fromkeys(map(address, (area.first, area.last))))
+        book.workbook[area.sheet].conditional_formatting.add(cells, FormulaRule(formula=[identity.WAITING], **blue))
