@@ -211,4 +211,5 @@ def speed_least_power(fuel_curve: Any, settings: dict[str, Any], **arguments: An
     examples=[Example(("Capesize 182",), 182_000, 0, "The Baltic Exchange's description", at=(1, 2))],
 )
 def speed_standard_ship(standard_ship: str) -> list[tuple[str, Any]]:
-    return [pair for pair in vars(model.STANDARD_SHIPS[standard_ship]).items() if pair[0] not in CONDITIONS]
+    ship = model.STANDARD_SHIPS[standard_ship]
+    return [(name, getattr(ship, name)) for name in ("deadweight", "summer_draft", "tpc", "grain_capacity")]
