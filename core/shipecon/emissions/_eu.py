@@ -1,7 +1,7 @@
-"""The EU's two charges on a ship's fuel. Sources, at second hand: Directive (EU) 2023/959 (emissions trading)
+"""The EU's two charges on a ship's fuel. Sources: Directive (EU) 2023/959 (emissions trading)
 and Regulation (EU) 2023/1805 (FuelEU Maritime)."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,8 +11,7 @@ from shipecon._checks import require_not_negative
 from shipecon.emissions._cii import GRAMS_A_TONNE
 from shipecon.emissions._fuels import eu_fuel
 
-LEAST_GROSS_TONNAGE = 5_000
-ONE_END_SCOPE = 0.5  # each end of a passage that is an EEA port brings in half of it
+LEAST_GROSS_TONNAGE = 5_000  # emissions trading applies from it, and FuelEU above it
 
 # Each figure holds from its year on.
 ETS_SHARES = {2024: 0.4, 2025: 0.7, 2026: 1.0}
@@ -60,10 +59,8 @@ def fueleu_balance(
     energy = grams = floats(0)
     for tonnes, fuel_type in fuels:
         require_not_negative(fuel=tonnes)
-        kind = eu_fuel(fuel_type)
-        energy = energy + floats(tonnes) * GRAMS_A_TONNE * kind.energy
-        well_to_wake = kind.well_to_tank * kind.energy + kind.co2_equivalent(*FUELEU_POTENTIALS)
-        grams = grams + floats(tonnes) * GRAMS_A_TONNE * well_to_wake
+        burnt = fuel_energy(tonnes, fuel_type)
+        energy, grams = energy + burnt, grams + burnt * _intensity(fuel_type)
     target = FUELEU_REFERENCE * (1 - _in_force(FUELEU_CUTS, year))
     intensity = np.where(energy > 0, grams / np.where(energy > 0, energy, 1), target)
     balance = np.where(floats(year) >= min(FUELEU_CUTS), (target - intensity) * energy / GRAMS_A_TONNE, 0)
@@ -73,6 +70,32 @@ def fueleu_balance(
     return FuelEuBalance(
         energy=energy, intensity=intensity, target=target, balance=balance, penalty_rate=rate, penalty=penalty
     )
+
+
+def cleanest_first(fuels: Sequence[tuple[ArrayLike, str]], energy: ArrayLike) -> list[FloatArray]:
+    """The share of each fuel that FuelEU counts when `energy` MJ is filled from the lowest intensity up.
+
+    Args:
+        fuels: tonnes and type of all that is burnt on passages which count in part.
+        energy: what is in scope of them.
+    """
+    shares, left = {}, floats(energy)
+    for index in sorted(range(len(fuels)), key=lambda index: _intensity(fuels[index][1])):
+        tonnes, fuel_type = fuels[index]
+        burnt = fuel_energy(tonnes, fuel_type)
+        taken = np.minimum(left, burnt)
+        shares[index], left = taken / np.where(burnt > 0, burnt, 1), left - taken
+    return [shares[index] for index in range(len(fuels))]
+
+
+def fuel_energy(tonnes: ArrayLike, fuel_type: str) -> FloatArray:
+    """MJ."""
+    return floats(tonnes) * GRAMS_A_TONNE * eu_fuel(fuel_type).energy
+
+
+def _intensity(fuel_type: str) -> float:
+    kind = eu_fuel(fuel_type)
+    return kind.well_to_tank + kind.co2_equivalent(*FUELEU_POTENTIALS) / kind.energy
 
 
 def _in_force(figures: dict[int, float], year: ArrayLike) -> FloatArray:

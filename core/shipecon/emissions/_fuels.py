@@ -1,5 +1,4 @@
-"""What a tonne of each fuel emits. The figures are those of MEPC.352(78) and Regulation (EU) 2023/1805, Annex II,
-taken at second hand."""
+"""What a tonne of each fuel emits. The figures are those of MEPC.352(78) and Regulation (EU) 2023/1805, Annex II."""
 
 from dataclasses import dataclass, replace
 
@@ -33,6 +32,8 @@ EU_FUELS = {
     "LNG diesel": replace(_GAS, slip=0.002),
     "LNG lean burn": replace(_GAS, slip=0.026),
 }
+# The trade's names for the same grades. Most ULSFO is of grade RMD, which counts as LFO.
+EU_FUELS |= {"HSFO": _HEAVY, "ULSFO": EU_FUELS["LFO"], "LSMGO": EU_FUELS["MGO"], "MDO": EU_FUELS["MGO"]}
 CO2_FACTORS = {name: fuel.co2 for name, fuel in EU_FUELS.items()}
 CO2_FACTORS |= {"LNG": _GAS.co2, "methanol": 1.375, "ethanol": 1.913, "propane": 3.000, "butane": 3.030}
 

@@ -10,9 +10,22 @@ from shipecon.emissions._eu import (
     FUELEU_POTENTIALS,
     FUELEU_REFERENCE,
     LEAST_GROSS_TONNAGE,
-    ONE_END_SCOPE,
     PENALTY_A_TONNE,
     PENALTY_RISE,
     PENALTY_TONNE_ENERGY,
+    cleanest_first,
+    fuel_energy,
 )
 from shipecon.emissions._fuels import CO2_FACTORS, EU_FUELS
+from shipecon.emissions._scope import (
+    EEA_ZONES,
+    EU,
+    HALF,
+    NO_ZONE,
+    OUTERMOST,
+    UK_ZONES,
+    ZONES,
+    berth_scope,
+    passage_scope,
+)
+from shipecon.emissions._uk import UK_ETS_FROM, uk_allowances

@@ -12,20 +12,26 @@ from shipecon.voyage import (
     sea_days,
     tce,
 )
-from shipecon.voyage._charges import PAYERS, Carbon, eu_charges, year_of
-from shipecon.voyage._days import TERMS_FACTORS
+from shipecon.voyage._bunkers import Bunkers, warn_if_fuel_runs_out
+from shipecon.voyage._charges import PAYERS, Carbon, carbon_charges, year_of
+from shipecon.voyage._commodities import STOWAGE_FACTORS
+from shipecon.voyage._days import TERMS, TERMS_FACTORS, terms_factor
 from shipecon.voyage._estimate import Money, account, check_laycan
-from shipecon.voyage._intake import FRESH_WATER, LOAD_LINES, MARK_SPACING, SEA_WATER
+from shipecon.voyage._intake import FRESH_WATER, HALF_A_TONNE, LOAD_LINES, MARK_SPACING, SEA_WATER
 from shipecon.voyage._measures import DAYS_IN_HIRE_MONTH, INDEX_CAPITAL
-from shipecon.voyage._rotation import ACTIVITIES, HALF_A_TONNE, Leg, SailedLeg, Steaming, sail
+from shipecon.voyage._rotation import ACTIVITIES, CARGO_WORK, Leg, SailedLeg, Steaming, sail
 from shipecon.voyage._slips import (
     BRISK_RATE,
     FULL_BY_VOLUME,
     FULL_BY_WEIGHT,
     LIKENESS,
+    LONG_WAIT,
+    LOW_DEMURRAGE,
     LOW_HIRE,
     LOW_HIRE_A_TONNE,
     LUMP_SUM_SHARE,
     TONNAGE_RATIOS,
+    warn_if_demurrage_is_a_rate,
     warn_if_out_of_scale,
 )
+from shipecon.voyage._trip import DELIVERIES, Trip, trip_account

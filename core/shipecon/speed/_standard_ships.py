@@ -1,7 +1,8 @@
 """The Baltic Exchange's standard ships, from a transcription of its Guide to Market Benchmarks, version 8.8.
 
 The Handysize is from one extract of that Guide, with her 14 kn rows unconfirmed. Lengths and beams are those usual
-for each class. Port fuel, constants, bunkers and water are our own round figures: the Baltic gives none.
+for each class. Port fuel, constants, bunkers and water are our own round figures: the Baltic gives none. The choice
+of speeds is ours too.
 """
 
 from dataclasses import dataclass
@@ -23,6 +24,8 @@ class StandardShip:
     constants: float  # t
     bunkers_on_board: float  # t, at the deepest point
     fresh_water: float  # t
+    laden_speed: float  # kn: the economical speeds at which she is estimated
+    ballast_speed: float
 
 
 STANDARD_SHIPS = {
@@ -41,6 +44,8 @@ STANDARD_SHIPS = {
         constants=500,
         bunkers_on_board=3_000,
         fresh_water=300,
+        laden_speed=12,
+        ballast_speed=13,
     ),
     "Kamsarmax 82": StandardShip(
         82_500,
@@ -57,6 +62,8 @@ STANDARD_SHIPS = {
         constants=400,
         bunkers_on_board=1_200,
         fresh_water=200,
+        laden_speed=11.5,
+        ballast_speed=12.5,
     ),
     "Supramax 63": StandardShip(
         63_500,
@@ -73,6 +80,8 @@ STANDARD_SHIPS = {
         constants=350,
         bunkers_on_board=1_000,
         fresh_water=200,
+        laden_speed=12,
+        ballast_speed=13,
     ),
     "Handysize 38": StandardShip(
         38_200,
@@ -89,5 +98,7 @@ STANDARD_SHIPS = {
         constants=300,
         bunkers_on_board=700,
         fresh_water=150,
+        laden_speed=12,
+        ballast_speed=12,
     ),
 }

@@ -1,10 +1,19 @@
 """Days at sea and in port."""
 
-from shipecon._arrays import ArrayLike, FloatArray, floats
+from shipecon._arrays import ArrayLike, Figure, FloatArray, floats
 from shipecon._checks import require_not_negative, require_positive
 
 # Hours in a week over the hours that count. SHEX has no standard; this one counts 132 hours.
-TERMS_FACTORS = {"SHINC": 1.0, "SHEX": 1.2727, "SSHEX": 1.4}
+_PLAIN = {"SHINC": 1.0, "SHEX": 1.2727, "SSHEX": 1.4}
+# Each of the trade's terms, and the plain one that it is estimated as. An estimate takes no work in excepted time,
+# so "even if used" and "unless used" are alike.
+TERMS = {terms: terms for terms in _PLAIN} | {"SSHINC": "SHINC", "FHINC": "SHINC", "FHEX": "SHEX", "TFHEX": "SSHEX"}
+TERMS |= {f"{terms} {used}": TERMS[terms] for terms in ("SHEX", "SSHEX", "FHEX") for used in ("EIU", "UU")}
+TERMS_FACTORS = {terms: _PLAIN[plain] for terms, plain in TERMS.items()}
+
+
+def terms_factor(terms: str, shex_factor: Figure) -> Figure:
+    return shex_factor if TERMS[terms] == "SHEX" else TERMS_FACTORS[terms]
 
 
 def sea_days(distance: ArrayLike, speed: ArrayLike, weather_margin: ArrayLike = 0) -> FloatArray:

@@ -8,8 +8,10 @@ import numpy as np
 from shipecon._arrays import Figure
 from shipecon._checks import caution, require
 from shipecon.emissions import co2_factor
-from shipecon.voyage._charges import Carbon, eu_charges
+from shipecon.voyage._bunkers import Bunkers, bunker_cost
+from shipecon.voyage._charges import Carbon, carbon_charges
 from shipecon.voyage._earnings import gross_tce
+from shipecon.voyage._intake import HALF_A_TONNE
 from shipecon.voyage._measures import DAYS_IN_HIRE_MONTH
 from shipecon.voyage._rotation import SailedLeg
 from shipecon.voyage._slips import warn_if_freight_is_twice
@@ -25,8 +27,7 @@ class Money:
     address_commission: Figure
     brokerage: Figure
     freight_tax: Figure
-    fuel_price: Figure
-    eca_fuel_price: Figure
+    bunkers: Bunkers
     hold_cleaning: Figure
     cve: Figure  # communications, victualling and entertainment, for 30 days
     other_costs: Figure
@@ -34,6 +35,7 @@ class Money:
     hire_commission: Figure
     tc_commission: Figure
     target_tce: Figure | None
+    demurrage_rate: Figure = 0  # $/day, earned by the days that she waits for a berth
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,40 +64,46 @@ class Account:
     eca_fuel_burnt: Figure
     co2_emitted: Figure
     break_even_lump_sum: Figure
+    hire_payable: Figure  # the gross hire that leaves no profit
+    demurrage_earned: Figure
+    uk_ets_cost: Figure
 
 
 def account(sailed: Sequence[SailedLeg], cargo: Figure, money: Money, carbon: Carbon) -> Account:
-    spells = [spell for one in sailed for spell in (one.sea, one.port)]
+    spells = [spell for one in sailed for spell in one.spells]
     days = sum(spell.days for spell in spells)
     main_fuel, eca_fuel = sum(spell.main_fuel for spell in spells), sum(spell.eca_fuel for spell in spells)
-    ets, fueleu = (charge.sum(axis=-1) for charge in eu_charges(sailed, carbon))
-    gross_freight = cargo * money.freight + money.lump_sum
-    revenue = gross_freight + money.demurrage + money.ballast_bonus
+    ets, fueleu, uk_ets = (charge.sum(axis=-1) for charge in vars(carbon_charges(sailed, carbon)).values())
+    main_cargo, part_freight = _part_cargoes(sailed, cargo)
+    gross_freight = main_cargo * money.freight + part_freight + money.lump_sum
+    demurrage = money.demurrage + money.demurrage_rate * sum(one.demurrage_days for one in sailed)
+    revenue = gross_freight + demurrage + money.ballast_bonus
     commission = money.address_commission + money.brokerage
     net_revenue = revenue * (1 - commission) - gross_freight * money.freight_tax - money.despatch
     costs = {
-        "bunker_cost": main_fuel * money.fuel_price + eca_fuel * money.eca_fuel_price,
+        "bunker_cost": bunker_cost(sailed, money.bunkers, main_fuel, eca_fuel),
         "port_costs": sum(one.leg.cost for one in sailed if one.leg.activity != "canal"),
-        "canal_costs": sum(one.leg.cost for one in sailed if one.leg.activity == "canal"),
+        "canal_costs": sum(one.leg.cost * (one.leg.activity == "canal") + one.leg.canal_dues for one in sailed),
         "ets_cost": ets * (carbon.ets_paid_by == "owner"),
         "fueleu_cost": fueleu * (carbon.fueleu_paid_by == "owner"),
+        "uk_ets_cost": uk_ets * (carbon.uk_ets_paid_by == "owner"),
         "sundry_costs": money.hold_cleaning + money.other_costs + money.cve * days / DAYS_IN_HIRE_MONTH,
     }
     voyage_costs, net_hire = sum(costs.values()), money.hire * (1 - money.hire_commission)
     tce = (net_revenue - voyage_costs) / days
     target = net_hire if money.target_tce is None else money.target_tce
-    freight_needed = gross_freight + (target - tce) * days / (1 - commission - money.freight_tax)
+    freight_needed = gross_freight - part_freight + (target - tce) * days / (1 - commission - money.freight_tax)
     # A lump sum beside a rate stays. One that is the whole freight gives way to the rate.
     kept_lump_sum = np.where(money.freight != 0, money.lump_sum, 0)
-    warn_if_freight_is_twice(money.lump_sum, cargo * money.freight)
+    warn_if_freight_is_twice(money.lump_sum, main_cargo * money.freight)
     return Account(
         tce=tce,
         gross_tce=gross_tce(tce, money.tc_commission),
         profit=(tce - net_hire) * days,
-        break_even_freight=(freight_needed - kept_lump_sum) / cargo,
+        break_even_freight=(freight_needed - kept_lump_sum) / main_cargo,
         voyage_days=days,
-        sea_days=sum(one.sea.days for one in sailed),
-        port_days=sum(one.port.days for one in sailed),
+        sea_days=sum(one.sea_days for one in sailed),
+        port_days=sum(one.port_days for one in sailed),
         cargo=cargo,
         gross_freight=gross_freight,
         net_revenue=net_revenue,
@@ -106,7 +114,21 @@ def account(sailed: Sequence[SailedLeg], cargo: Figure, money: Money, carbon: Ca
         eca_fuel_burnt=eca_fuel,
         co2_emitted=main_fuel * co2_factor(carbon.fuel_type) + eca_fuel * co2_factor(carbon.eca_fuel_type),
         break_even_lump_sum=freight_needed,
+        hire_payable=gross_tce(tce, money.hire_commission),
+        demurrage_earned=demurrage,
     )
+
+
+def _part_cargoes(sailed: Sequence[SailedLeg], cargo: Figure) -> tuple[Figure, Figure]:
+    """The tonnes left at the voyage's own freight, and what the part cargoes earn."""
+    parts = [(one.leg.activity, one.tonnes, one.leg.freight) for one in sailed if one.leg.freight is not None]
+    require(
+        len({activity for activity, *_ in parts}) < 2,
+        "Part cargoes have a freight at both a load and a discharge port. Give them all at one end.",
+    )
+    rest = cargo - sum(tonnes for _, tonnes, _ in parts)
+    require(rest > HALF_A_TONNE, "Every part cargo has its own freight. Leave one blank, to take the voyage's.")
+    return rest, sum(tonnes * freight for _, tonnes, freight in parts)
 
 
 def check_laycan(sailed: Sequence[SailedLeg], laydays: Figure | None, cancelling: Figure | None) -> None:

@@ -13,6 +13,7 @@ from shipecon.voyage._slips import FULL_BY_VOLUME, FULL_BY_WEIGHT
 SEA_WATER, FRESH_WATER = 1.025, 1.0  # t/m3
 MARK_SPACING = 1 / 48  # of the summer draft; it also stands for a fresh water allowance that is not given
 LOAD_LINES = {"summer": 0, "winter": -1, "tropical": 1}
+HALF_A_TONNE = 0.5  # cargo is typed in whole tonnes, and an intake is not one
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,8 @@ def intake(
     grain_capacity: ArrayLike | None = None,
     stowage_factor: ArrayLike | None = None,
     max_cargo: ArrayLike | None = None,
+    quantity: ArrayLike | None = None,
+    tolerance: ArrayLike = 0,
 ) -> Intake:
     """The least of what deadweight, draft, holds and contract allow.
 
@@ -49,6 +52,8 @@ def intake(
         grain_capacity: m3.
         stowage_factor: m3/t.
         max_cargo: the contract's most, t.
+        quantity: the contract's quantity, t, more or less `tolerance` at the owner's option.
+        tolerance: a fraction of the quantity.
     """
     require_positive(deadweight=deadweight, summer_draft=summer_draft, tpc=tpc, stowage_factor=stowage_factor)
     if load_line not in LOAD_LINES:
@@ -70,8 +75,11 @@ def intake(
         if grain_capacity is None:
             raise IncompleteError("stowage_factor is given, so grain_capacity is needed too. Give it, or clear both.")
         limits["grain capacity"] = floats(grain_capacity) / floats(stowage_factor)
-    if max_cargo is not None:
-        limits["contract"] = floats(max_cargo)
+    if quantity is None and np.any(tolerance):
+        raise IncompleteError("tolerance is given, so quantity is needed too. Give it, or clear the tolerance.")
+    offered = np.inf if quantity is None else floats(quantity) * (1 + floats(tolerance))
+    if max_cargo is not None or quantity is not None:
+        limits["contract"] = np.minimum(offered, np.inf if max_cargo is None else max_cargo)
     tonnes = np.stack(np.broadcast_arrays(*limits.values()))
     found = Intake(tonnes.min(axis=0), np.array(list(limits))[tonnes.argmin(axis=0)])
     require(
@@ -84,8 +92,19 @@ def intake(
         (found.cargo < FULL_BY_WEIGHT * by_weight) & (found.cargo < FULL_BY_VOLUME * by_volume),
         "{limit} holds her cargo to {cargo:,.0f} t, where she could lift {full:,.0f} t. Change or clear it, unless a "
         "part cargo is meant.",
-        limit=np.where(found.binding == "draft", "max_draft", "max_cargo"),
+        limit=np.where(
+            found.binding == "draft", "max_draft", np.where(found.cargo == offered, "quantity", "max_cargo")
+        ),
         cargo=found.cargo,
         full=np.minimum(by_weight, by_volume),
     )
+    if quantity is not None:
+        least = floats(quantity) * (1 - floats(tolerance))
+        caution(
+            found.cargo < least - HALF_A_TONNE,
+            "She lifts {cargo:,.0f} t, and the contract's least is {least:,.0f} t. Check the quantity, its tolerance "
+            "and her {binding} limit.",
+            least=least,
+            **vars(found),
+        )
     return found

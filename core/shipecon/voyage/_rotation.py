@@ -1,4 +1,4 @@
-"""A rotation of legs, sailed: cargo on board, dates, fuel, and the share that the EU counts.
+"""A rotation of legs, sailed: cargo on board, dates, fuel, and the share that each carbon charge counts.
 
 The activities and terms give a rotation its shape. Every figure and flag may be an array, and they broadcast, so
 one call sails many voyages of one shape: ships down and cargoes across, say.
@@ -9,17 +9,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shipecon._arrays import Figure, Mark, floats
+from shipecon._arrays import Figure, Mark
 from shipecon._checks import require
-from shipecon.emissions._eu import ONE_END_SCOPE
+from shipecon.emissions._scope import NO_ZONE, Scope, Zone, berth_scope, passage_scope
 from shipecon.speed import FuelCurve
 from shipecon.speed._limits import warn_outside_table
-from shipecon.voyage._days import TERMS_FACTORS, port_days, sea_days
+from shipecon.voyage._days import port_days, sea_days, terms_factor
+from shipecon.voyage._intake import HALF_A_TONNE
 from shipecon.voyage._slips import warn_if_rate_is_missing
 
 ACTIVITIES = ("load", "discharge", "bunker", "canal", "other")
 CARGO_WORK = {"load": 1, "discharge": -1}
-HALF_A_TONNE = 0.5  # parcels are typed in whole tonnes, and an intake is not one
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,8 +37,15 @@ class Leg:
     turn_hours: Figure = 0
     extra_days: Figure = 0
     cost: Figure = 0
-    in_eu: Mark = False
     in_eca: Mark = False
+    zone: Zone = NO_ZONE
+    canal_dues: Figure = 0  # for a canal on the passage
+    canal_days: Figure = 0  # lost to it, at idle consumption
+    freight: Figure | None = None  # makes the tonnes worked here a part cargo
+    stem: Figure = 0  # tonnes of main fuel taken here
+    stem_price: Figure | None = None  # in place of the voyage's
+    eca_stem: Figure = 0
+    eca_stem_price: Figure | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,7 +59,8 @@ class Steaming:
     laden_curve: FuelCurve
     ballast_curve: FuelCurve
     weather_margin: Figure
-    start_in_eu: Mark
+    start_zone: Zone  # of her last port of call
+    next_zone: Zone  # of her first port of call after the voyage
     laydays: Figure | None
     shex_factor: Figure
     turn_in_terms: bool
@@ -64,13 +72,13 @@ class Steaming:
 
 @dataclass(frozen=True)
 class Spell:
-    """A time at sea or in port."""
+    """A time at sea, off a port or in it."""
 
     start: Figure
     days: Figure
     main_fuel: Figure
     eca_fuel: Figure
-    eu_scope: Figure
+    scope: Scope
 
     @property
     def end(self) -> Figure:
@@ -81,16 +89,30 @@ class Spell:
 class SailedLeg:
     leg: Leg
     laden: Mark
+    tonnes: Figure  # loaded or discharged
+    sea_days: Figure
     eca_days: Figure
-    sea: Spell
+    days_to_laydays: Figure
+    demurrage_days: Figure
+    sea: Spell  # with any canal
+    wait: Spell  # off the port, which the carbon rules count with the passage
     port: Spell
+
+    @property
+    def spells(self) -> tuple[Spell, Spell, Spell]:
+        return self.sea, self.wait, self.port
+
+    @property
+    def port_days(self) -> Figure:
+        """All that she does not steam."""
+        return self.leg.canal_days + self.wait.days + self.port.days
 
 
 def sail(legs: Sequence[Leg], cargo: Figure, how: Steaming) -> list[SailedLeg]:
     for leg in legs:
         _check(leg)
     require(sum(leg.distance for leg in legs) > 0, "The rotation has no miles. Give a distance.")
-    parcels, scopes = _parcels(legs, cargo), _eu_scopes(legs, how.start_in_eu)
+    parcels, scopes = _parcels(legs, cargo), _scopes(legs, how)
     first_load = next(leg for leg in legs if leg.activity == "load")
     sailed, now = [], how.start_date
     on_board: Figure = 0.0
@@ -105,10 +127,15 @@ def sail(legs: Sequence[Leg], cargo: Figure, how: Steaming) -> list[SailedLeg]:
         speed, burn = _pace(laden, how)
         margin = how.weather_margin if leg.weather_margin is None else leg.weather_margin
         days, eca_days = (sea_days(miles, speed, margin) for miles in (leg.distance, leg.eca_distance))
-        sea = Spell(now, days, (days - eca_days) * burn, eca_days * burn + days * how.sea_gas_oil, sea_scope)
-        waiting = np.maximum(0, how.laydays - sea.end) if how.laydays is not None and leg is first_load else 0
-        port = _stay(leg, parcel, sea.end, waiting, port_scope, how)
-        sailed.append(SailedLeg(leg, laden, eca_days, sea, port))
+        main_fuel = (days - eca_days) * burn + leg.canal_days * how.port_idle_fuel
+        eca_fuel = eca_days * burn + days * how.sea_gas_oil + leg.canal_days * how.port_gas_oil
+        sea = Spell(now, days + leg.canal_days, main_fuel, eca_fuel, sea_scope)
+        early = np.maximum(0, how.laydays - sea.end) if how.laydays is not None and leg is first_load else 0
+        queue = 0 if leg.rate is None else leg.extra_days  # with no rate, extra days are the stay itself
+        wait = _lying(leg, sea.end, early + queue, 0, sea_scope, how)
+        at_berth, working = _cargo_days(leg, parcel, how)
+        port = _lying(leg, wait.end, at_berth + leg.extra_days - queue, working, port_scope, how)
+        sailed.append(SailedLeg(leg, laden, parcel, days, eca_days, early, queue, sea, wait, port))
         now = port.end
     return sailed
 
@@ -123,16 +150,19 @@ def _pace(laden: Mark, how: Steaming) -> tuple[Figure, Figure]:
     return np.where(laden, how.laden_speed, how.ballast_speed), np.where(laden, *burns)
 
 
-def _stay(leg: Leg, parcel: Figure, arrival: Figure, waiting: Figure, scope: Figure, how: Steaming) -> Spell:
-    factor = how.shex_factor if leg.terms == "SHEX" else TERMS_FACTORS[leg.terms or "SHINC"]
+def _cargo_days(leg: Leg, parcel: Figure, how: Steaming) -> tuple[Figure, Figure]:
+    """Days at the berth with turn time, and the days of them in which cargo is worked."""
     if leg.activity in CARGO_WORK and leg.rate is None:
         warn_if_rate_is_missing(leg.number, parcel, leg.extra_days, how.deadweight, has_terms=bool(leg.terms))
     timed, rate = (0, 1) if leg.rate is None else (parcel, leg.rate)
-    days = port_days(timed, rate, factor, leg.turn_hours, turn_in_terms=how.turn_in_terms)
-    days, working = days + leg.extra_days + waiting, timed / rate
+    factor = terms_factor(leg.terms or "SHINC", how.shex_factor)
+    return port_days(timed, rate, factor, leg.turn_hours, turn_in_terms=how.turn_in_terms), timed / rate
+
+
+def _lying(leg: Leg, start: Figure, days: Figure, working: Figure, scope: Scope, how: Steaming) -> Spell:
     burnt = working * how.port_working_fuel + (days - working) * how.port_idle_fuel
     in_eca = burnt * leg.in_eca
-    return Spell(arrival, days, burnt - in_eca, in_eca + days * how.port_gas_oil, scope)
+    return Spell(start, days, burnt - in_eca, in_eca + days * how.port_gas_oil, scope)
 
 
 def _check(leg: Leg) -> None:
@@ -148,7 +178,8 @@ def _check(leg: Leg) -> None:
         holds = leg.rate is not None or leg.extra_days > 0
         cure = "has no time for its cargo. Give a rate, or extra days."
     else:
-        holds, cure = leg.rate is None and leg.tonnes is None, "has a rate or tonnes, but works no cargo. Clear them."
+        holds = leg.rate is None and leg.tonnes is None and leg.freight is None
+        cure = "has a rate, tonnes or freight, but works no cargo. Clear them."
     require(holds, "Leg {number} " + cure, number=leg.number)
 
 
@@ -169,13 +200,13 @@ def _parcels(legs: Sequence[Leg], cargo: Figure) -> list[Figure]:
     return [share.get(leg.activity, 0) if leg.tonnes is None else leg.tonnes for leg in legs]
 
 
-def _eu_scopes(legs: Sequence[Leg], start_in_eu: Mark) -> list[tuple[Figure, Figure]]:
-    """The share in scope at sea and in port. Only cargo ports and the two ends are ports of call."""
-    calls = [leg.activity in CARGO_WORK or leg is legs[-1] for leg in legs]
-    scopes: list[tuple[Figure, Figure]] = []
-    from_eu = floats(start_in_eu)
+def _scopes(legs: Sequence[Leg], how: Steaming) -> list[tuple[Scope, Scope]]:
+    """The scope on the way and in port. Only cargo makes a port of call; any other stop is part of its passage."""
+    scopes, left = [], how.start_zone
     for index, leg in enumerate(legs):
-        at_sea = ONE_END_SCOPE * (from_eu + legs[calls.index(True, index)].in_eu)
-        scopes.append((at_sea, floats(leg.in_eu) if calls[index] else at_sea))
-        from_eu = floats(leg.in_eu) if calls[index] else from_eu
+        bound = next((later.zone for later in legs[index:] if later.activity in CARGO_WORK), how.next_zone)
+        on_the_way = passage_scope(left, bound)
+        is_call = leg.activity in CARGO_WORK
+        scopes.append((on_the_way, berth_scope(leg.zone) if is_call else on_the_way))
+        left = leg.zone if is_call else left
     return scopes

@@ -12,6 +12,7 @@ LUMP_SUM_SHARE = 0.2  # of the gross freight; a smaller one beside a rate pays f
 TONNAGE_RATIOS = (0.25, 5)  # gross tonnage over deadweight: about 0.55 for bulkers and tankers
 LOW_HIRE, LOW_HIRE_A_TONNE = 3_000, 0.05  # $/day, and $/day for a tonne of deadweight; low is under both
 LIKENESS = 0.2  # of deadweight: how far a ship may be from the standard ship that she borrows from
+LONG_WAIT, LOW_DEMURRAGE = 3, 0.6  # days, and the share of their hire under which a sum looks like a daily rate
 _LEAST_A_DAY = 500  # $; a coaster's voyage costs are several times this
 
 
@@ -58,4 +59,12 @@ def warn_if_out_of_scale(deadweight: float, gross_tonnage: float | None, hire: f
         0 < hire < min(LOW_HIRE, LOW_HIRE_A_TONNE * deadweight),
         "hire {hire:,.10g} is very low for a ship of her size. Check it for a dropped digit.",
         hire=hire,
+    )
+
+
+def warn_if_demurrage_is_a_rate(demurrage: float, rate: float, days: Figure, hire: float) -> None:
+    caution(
+        (rate == 0) & (days >= LONG_WAIT) & (0 < demurrage < LOW_DEMURRAGE * hire * days),
+        "demurrage is a sum, added once, though she waits {days:.1f} days. For dollars a day, give demurrage_rate.",
+        days=days,
     )

@@ -8,7 +8,7 @@ from shipecon.internal.emissions import CO2_FACTORS, ETS_SHARES, EU_FUELS, FUELE
 from shipecon_udfs import _vocabulary as common
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._function import Example
-from shipecon_udfs._parameters import FRACTION, Choice, Number
+from shipecon_udfs._parameters import FRACTION, Choice, Flag, Number
 from shipecon_udfs._ranges import Table
 
 CATEGORY = "Emissions"
@@ -17,9 +17,9 @@ FUEL = Number("fuel", "t", "Fuel burnt, at sea and in port", 0, 500_000)
 FUEL_TYPE = Choice(
     "fuel_type",
     "",
-    "The fuel, such as HFO, LFO or MGO. VLSFO counts as HFO",
+    "The fuel, such as HFO, LFO or MGO. VLSFO counts as HFO, and ULSFO as LFO",
     tuple(CO2_FACTORS),
-    aliases={"HSFO": "HFO", "IFO": "HFO", "IFO380": "HFO", "MDO": "MGO", "LSMGO": "MGO", "diesel": "MGO"},
+    aliases={"IFO": "HFO", "IFO380": "HFO", "diesel": "MGO", "LSFO": "VLSFO", "ULSMGO": "MGO", "gas oil": "MGO"},
 )
 EU_FUEL_TYPE = FUEL_TYPE.but(choices=tuple(EU_FUELS))
 YEAR = Number("year", "year", "The calendar year in which the fuel is burnt", 2000, 2100, whole=True)
@@ -39,6 +39,9 @@ EARLIER_DEFICITS = Number(
 )
 CII_REDUCTION = Number(
     "cii_reduction", FRACTION, "Your own cut from the 2019 line, in place of the year's", 0, 0.95, default=None
+)
+CLEANEST_FIRST = Flag(
+    "cleanest_first", "", "Whether FuelEU counts the cleanest fuel first on passages that count in part", default=False
 )
 _MILES = common.DISTANCE.but(help="Miles sailed, laden and in ballast", high=500_000, usual=(30, 200_000))
 _BURNT = [common.DEADWEIGHT, _MILES, FUEL, FUEL_TYPE]
@@ -163,6 +166,7 @@ def fueleu_penalty(
         Table("fuels", "", "A row for each fuel: tonnes, type and scope", (FUEL, EU_FUEL_TYPE, SCOPE.but(default=1))),
         YEAR,
         EARLIER_DEFICITS,
+        CLEANEST_FIRST,
     ],
     table=True,
     examples=[
@@ -175,8 +179,16 @@ def fueleu_penalty(
         )
     ],
 )
-def fueleu_summary(fuels: list[Any], year: float, earlier_deficits: float) -> list[tuple[str, Any]]:
+def fueleu_summary(
+    fuels: list[Any], year: float, earlier_deficits: float, cleanest_first: bool
+) -> list[tuple[str, Any]]:
     _warn_before(min(FUELEU_CUTS), "FuelEU", year)
+    if cleanest_first:
+        in_part = [row for row in fuels if 0 < row["scope"] < 1]
+        energy = sum(emissions.fuel_energy(row["fuel"] * row["scope"], row["fuel_type"]) for row in in_part)
+        shares = emissions.cleanest_first([(row["fuel"], row["fuel_type"]) for row in in_part], energy)
+        counted = {row["row"]: share for row, share in zip(in_part, shares, strict=True)}
+        fuels = [row | {"scope": counted.get(row["row"], row["scope"])} for row in fuels]
     in_scope = [(row["fuel"] * row["scope"], row["fuel_type"]) for row in fuels]
     require(any(tonnes for tonnes, _ in in_scope), "fuels has no tonnes in scope, so it has no intensity. Give some.")
     found = emissions.fueleu_balance(in_scope, year, earlier_deficits)

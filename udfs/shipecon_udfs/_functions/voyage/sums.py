@@ -16,10 +16,24 @@ CARGO = Number("cargo", "t", "Cargo loaded", 100, 600_000, usual=(500, 450_000))
 COMMISSION = Number("commission", FRACTION, "Address commission and brokerage, added", 0, 0.3, usual=(0.005, 0.1))
 TARGET_TCE = Number("target_tce", "$/day", "The net TCE to earn", -1e5, 1e6, usual=(1_000, 400_000))
 RATE = Number("rate", "t/day", "Load or discharge rate", 100, 500_000, usual=(300, 250_000))
-TERMS = Choice("terms", "", "Which days count as laytime", tuple(TERMS_FACTORS), default="SHINC")
+TERMS = Choice(
+    "terms",
+    "",
+    "Which days count as laytime",
+    tuple(TERMS_FACTORS),
+    aliases={"SATSHEX": "SSHEX", "SATSHINC": "SSHINC"},
+    default="SHINC",
+)
 TURN_HOURS = Number("turn_hours", "hours", "Turn time", 0, 240, default=0)
 PORT_SETTINGS = [
-    Number("shex_factor", "", "Days in port for each day that counts under SHEX", 1, 3, default=TERMS_FACTORS["SHEX"]),
+    Number(
+        "shex_factor",
+        "",
+        "Days in port for each day that counts under SHEX or FHEX",
+        1,
+        3,
+        default=TERMS_FACTORS["SHEX"],
+    ),
     Flag("turn_in_terms", "", "Whether the terms stretch turn time too", default=True),
 ]
 INTAKE_SETTINGS = [
@@ -34,6 +48,10 @@ INTAKE_SETTINGS = [
         "stowage_factor", "m3/t", "Room for a tonne. Divide ft3/t by 35.3147", 0.1, 10, usual=(0.2, 3.5), default=None
     ),
     CARGO.but(name="max_cargo", help="The most that the contract allows", default=None),
+]
+QUANTITY_SETTINGS = [
+    CARGO.but(name="quantity", help="The contract's tonnes, all cargoes together. Blank fills her", default=None),
+    Number("tolerance", FRACTION, "More or less, at the owner's option", 0, 0.5, usual=(0.01, 0.25), default=0),
 ]
 _COSTS = common.VOYAGE_COSTS.but(help="Bunkers, ports, canals and other voyage costs; no hire or running costs")
 _PANAMAX = "HandyBulk's Panamax estimate, which drops the cents"
@@ -81,11 +99,12 @@ worksheet_function(
     summary="Days in port to load or discharge, from the rate, the terms and the turn time.",
     arguments=[CARGO, RATE, TERMS, TURN_HOURS],
     settings=PORT_SETTINGS,
-    details="(cargo / rate + turn time) x the factor of the terms: SHINC 1, SSHEX 1.4, SHEX as set.",
+    details="(cargo / rate + turn time) x the factor of the terms: SHINC, SSHINC and FHINC 1; SSHEX and "
+    "TFHEX 1.4; SHEX and FHEX as set. EIU and UU change nothing.",
     examples=[Example((80_000, 20_000, "SHEX"), 5.09, 0.005, "Veson's help on estimated port days")],
 )
 def voyage_port_days(terms: str, settings: dict[str, Any], **arguments: Any) -> FloatArray:
-    factor = settings["shex_factor"] if terms == "SHEX" else TERMS_FACTORS[terms]
+    factor = voyage.terms_factor(terms, settings["shex_factor"])
     return voyage.port_days(**arguments, factor=factor, turn_in_terms=settings["turn_in_terms"])
 
 
@@ -100,7 +119,7 @@ _AT_ITACOATIARA = (56_838, 1_652.6, [*_RIVER, ["fresh_water_allowance", 280]])
     category=CATEGORY,
     summary="Tonnes of cargo that a ship can load: the least that deadweight, draft, holds and contract allow.",
     arguments=_INTAKE,
-    settings=INTAKE_SETTINGS,
+    settings=[*INTAKE_SETTINGS, *QUANTITY_SETTINGS],
     details="TPC is taken as the same at every draft, so check a deep cut against the deadweight scale.",
     examples=[Example(_AT_ITACOATIARA, 45_777.4, 0.05, "A published intake at Itacoatiara, with its 280 mm")],
 )
@@ -113,7 +132,7 @@ def voyage_intake(settings: dict[str, Any], **ship: Any) -> FloatArray:
     category=CATEGORY,
     summary="Which limit sets VOYAGE_INTAKE for the same arguments: deadweight, draft, grain capacity or contract.",
     arguments=_INTAKE,
-    settings=INTAKE_SETTINGS,
+    settings=[*INTAKE_SETTINGS, *QUANTITY_SETTINGS],
     examples=[Example(_AT_ITACOATIARA, "draft", 0, "The same intake")],
 )
 def voyage_intake_limit(settings: dict[str, Any], **ship: Any) -> Any:
