@@ -33,7 +33,7 @@ class Carbon:
     cleanest_first: bool = False
     uk_allowance_price: Figure | None = None  # pounds
     pound_rate: Figure | None = None  # $ for a pound
-    uk_ets_paid_by: str = "owner"
+    ukets_paid_by: str = "owner"
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Charges:
 
     ets: FloatArray
     fueleu: FloatArray
-    uk_ets: FloatArray
+    ukets: FloatArray
 
 
 def year_of(serial_date: Figure) -> FloatArray:
@@ -89,7 +89,7 @@ def carbon_charges(sailed: Sequence[SailedLeg], carbon: Carbon) -> Charges:
     require(in_time, "The voyage runs into a third calendar year. Check its days.")
     spells, tonnage = _Spells(sailed, carbon), _each(np.inf if carbon.gross_tonnage is None else carbon.gross_tonnage)
     trades = tonnage >= LEAST_GROSS_TONNAGE
-    ets = fueleu = uk_ets = np.zeros_like(spells.late)
+    ets = fueleu = ukets = np.zeros_like(spells.late)
     if spells.burn_any(share := spells.scope.ets * trades):
         if carbon.allowance_price is None or carbon.euro_rate is None:
             raise IncompleteError("The voyage calls in the EU, so allowance_price and euro_rate are needed. Give both.")
@@ -103,8 +103,8 @@ def carbon_charges(sailed: Sequence[SailedLeg], carbon: Carbon) -> Charges:
                 "The voyage calls in the UK, so uk_allowance_price and pound_rate are needed. Give both."
             )
         price = _each(carbon.uk_allowance_price * carbon.pound_rate)
-        uk_ets = sum(uk_allowances(*fuel, share) for fuel in spells.fuels) * price
-    return Charges(ets, fueleu, uk_ets)
+        ukets = sum(uk_allowances(*fuel, share) for fuel in spells.fuels) * price
+    return Charges(ets, fueleu, ukets)
 
 
 def _fueleu(spells: _Spells, carbon: Carbon) -> FloatArray:

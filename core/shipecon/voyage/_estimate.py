@@ -66,14 +66,14 @@ class Account:
     break_even_lump_sum: Figure
     hire_payable: Figure  # the gross hire that leaves no profit
     demurrage_earned: Figure
-    uk_ets_cost: Figure
+    ukets_cost: Figure
 
 
 def account(sailed: Sequence[SailedLeg], cargo: Figure, money: Money, carbon: Carbon) -> Account:
     spells = [spell for one in sailed for spell in one.spells]
     days = sum(spell.days for spell in spells)
     main_fuel, eca_fuel = sum(spell.main_fuel for spell in spells), sum(spell.eca_fuel for spell in spells)
-    ets, fueleu, uk_ets = (charge.sum(axis=-1) for charge in vars(carbon_charges(sailed, carbon)).values())
+    ets, fueleu, ukets = (charge.sum(axis=-1) for charge in vars(carbon_charges(sailed, carbon)).values())
     main_cargo, part_freight = _part_cargoes(sailed, cargo)
     gross_freight = main_cargo * money.freight + part_freight + money.lump_sum
     demurrage = money.demurrage + money.demurrage_rate * sum(one.demurrage_days for one in sailed)
@@ -86,7 +86,7 @@ def account(sailed: Sequence[SailedLeg], cargo: Figure, money: Money, carbon: Ca
         "canal_costs": sum(one.leg.cost * (one.leg.activity == "canal") + one.leg.canal_dues for one in sailed),
         "ets_cost": ets * (carbon.ets_paid_by == "owner"),
         "fueleu_cost": fueleu * (carbon.fueleu_paid_by == "owner"),
-        "uk_ets_cost": uk_ets * (carbon.uk_ets_paid_by == "owner"),
+        "ukets_cost": ukets * (carbon.ukets_paid_by == "owner"),
         "sundry_costs": money.hold_cleaning + money.other_costs + money.cve * days / DAYS_IN_HIRE_MONTH,
     }
     voyage_costs, net_hire = sum(costs.values()), money.hire * (1 - money.hire_commission)

@@ -10,7 +10,7 @@ NAME = "economic-speed"
 # 30 t/day at 14 kn on a cube law, over one laden leg that takes 10 days at that speed.
 CUBE = {"standard_ship": None, "laden_speed_1": 14, "laden_consumption_1": 30, "fuel_price": 600, "freight": None}
 CUBE |= {"generator_cost": None, "weather_margin": None, "leg_1_distance": None, "leg_1_condition": None}
-CUBE |= {"leg_2_distance": 3_360, "sizing_days": 20, "sizing_fuel": 75, "power": 8_000}
+CUBE |= {"leg_2_distance": 3_360, "sizing_days": 20, "sizing_fuel": 75, "power": 8_000, "warn_of_example": "No"}
 # Inputs besides those, and results by hand.
 CASES = [
     (
@@ -18,22 +18,35 @@ CASES = [
         {"least_cost_laden_speed": 10.4566, "best_tce": "", "checks": "OK"}
         | {"greatest_range": 3_360, "least_fuel": 75, "least_power": 1_000, "least_days": "none"},
     ),
-    ({"max_days": 10}, {"least_cost_laden_speed": 14, "day_worth": 21_000, "saving": 0, "N7": "deadline"}),
-    ({"max_power": 1_000, "min_speed": 5}, {"least_cost_laden_speed": 7, "N7": "max_power", "least_days": 20}),
-    ({"leg_2_fuel_on_board": 75}, {"least_cost_laden_speed": 7, "N7": "fuel_on_board", "least_cost": 345_000}),
-    ({"leg_2_value_loss_per_day": 21_000}, {"least_cost_laden_speed": 14, "N7": "none"}),
+    ({"max_days": 10}, {"least_cost_laden_speed": 14, "day_worth": 21_000, "saving": 0, "N8": "deadline"}),
+    ({"max_power": 1_000, "min_speed": 5}, {"least_cost_laden_speed": 7, "N8": "power limit", "least_days": 20}),
+    ({"leg_2_fuel_on_board": 75}, {"least_cost_laden_speed": 7, "N8": "fuel on board", "least_cost": 345_000}),
+    ({"leg_2_value_loss_per_day": 21_000}, {"least_cost_laden_speed": 14, "N8": "nothing"}),
     # In ballast she needs half the power at any speed, so 500 of 8,000 gives half of 14 kn.
     (
         {"leg_2_condition": "ballast", "ballast_speed_1": 14, "ballast_consumption_1": 15, "max_power": 500},
         {"least_cost_ballast_speed": 7, "least_power": 500, "least_days": 20},
     ),
     ({"daily_cost": 4_500}, {"least_cost_laden_speed": 7, "saving": 225_000 - 135_000}),
-    ({"daily_cost": 0, "leg_2_distance": 48, "leg_2_max_days": 0.25}, {"least_cost_laden_speed": 8, "N7": "max_days"}),
+    (
+        {"daily_cost": 0, "leg_2_distance": 48, "leg_2_max_days": 0.25},
+        {"least_cost_laden_speed": 8, "N8": "days allowed"},
+    ),
     # Half in scope: (3.1631 x 75 + 62.21) x 1.15 / 2 = 172.18 more a tonne.
     ({"leg_2_eu_scope": 0.5}, {"least_cost_laden_speed": 14 * (15_000 / 60 / 772.18) ** (1 / 3)}),
-    ({"leg_2_eu_scope": 1, "ets_paid_by": "charterer", "fueleu_paid_by": "charterer"}, {"M7": 10.4566}),
+    ({"leg_2_eu_scope": 1, "ets_paid_by": "charterer", "fueleu_paid_by": "charterer"}, {"M8": 10.4566}),
+    # To Norway from abroad: 3.1631 x 75 x 1.15 / 2 = 136.41, and no FuelEU.
     (
-        {"freight": 10.8, "cargo": 50_000, "commission": None, "port_costs": None, "port_days": 0, "max_speed": 15},
+        {"leg_2_eu_scope": 0.5, "leg_2_fueleu_scope": 0},
+        {"least_cost_laden_speed": 14 * (15_000 / 60 / 736.41) ** (1 / 3)},
+    ),
+    # Between UK ports: 3.1631 x 58 x 1.3 = 238.50.
+    (
+        {"leg_2_uk_scope": 1, "uk_allowance_price": 58, "pound_rate": 1.3},
+        {"least_cost_laden_speed": 14 * (15_000 / 60 / 838.50) ** (1 / 3)},
+    ),
+    (
+        {"freight": 10.8, "cargo": 50_000, "commission": None, "port_costs": 0, "port_days": 0, "max_speed": 15},
         {"best_laden_speed": 14, "best_tce": 36_000, "voyage_days": 10, "least_cost_laden_speed": 10.4566},
     ),
 ]
@@ -100,8 +113,8 @@ def test_faults_show_a_sentence_and_no_speed_and_an_edit_is_cheap(book):
         ("leg_1_eu_scope", 50, "Leg 1 eu scope"),
         ("fuel_type", "coal", "one of VLSFO"),
         ("daily_cost", None, "Hire or daily cost"),
-        ("standard_ship", None, "speed table is empty"),
-        ("port_days", None, "Freight needs"),
+        ("standard_ship", None, "choose a standard ship"),
+        ("port_days", None, "type Days in port"),
     ):
         before = book.get(name)
         book.set(name, value)
@@ -111,6 +124,9 @@ def test_faults_show_a_sentence_and_no_speed_and_an_edit_is_cheap(book):
 
 
 def test_slips_draw_a_warning_and_leave_the_figures(book):
+    book.set("leg_2_distance", 5_000)
+    assert book.get("checks").startswith("Still as in the example: hire, fuel price, leg 1, cargo, freight, port costs")
+    book.set("warn_of_example", "No")
     for name, value, words in (
         ("cargo", 170_000, "170,000 t does not suit the Supramax 63, of 63,500 t"),
         ("standard_ship", "Capesize 182", "55,000 t does not suit the Capesize 182"),
@@ -131,6 +147,7 @@ def test_slips_draw_a_warning_and_leave_the_figures(book):
 
 def test_given_days_follow_the_leg_until_typed_and_are_named_when_too_few(book):
     book.set("leg_2_distance", 11_300)
+    book.set("warn_of_example", "No")
     assert (book.get("checks"), book.get("Speed!M44")) == ("OK", "")
     assert book.get("least_fuel") == near(book.get("least_cost_plan")[3][4])
     book.set("sizing_days", 22)

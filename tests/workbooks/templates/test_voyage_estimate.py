@@ -28,10 +28,12 @@ def test_it_needs_no_add_in_and_prints_on_one_page():
     assert openpyxl.load_workbook(library.built_file(NAME), read_only=False)["Estimate"].page_setup.fitToHeight == 1
 
 
-@pytest.mark.parametrize("seed", range(14))
+@pytest.mark.parametrize("seed", range(24))
 def test_the_sheet_equals_the_functions(sheet, seed):
     found = sheet(**random_voyage(seed))
     inputs, expected = sheet.inputs, by_function(sheet.inputs)
+    if inputs["trip_hire"] is None:
+        expected["trip_days"] = ""
     assert {name: found[name] for name in expected} == {name: near(value) for name, value in expected.items()}
     for shown, row in zip(found["leg_results"], by_function(inputs, VOYAGE_LEGS)[1:], strict=True):
         assert shown == [near(row[column]) for column in (1, 5, 2, 4)]
@@ -61,7 +63,10 @@ def test_the_example_agrees_with_voyage_tce(sheet):
 
 
 # The what-ifs hold FuelEU's price for a tonne of deficit still, so it is fixed here to make them exact.
-STEADY = {"fueleu_price": 300.0, "fuel_type": "VLSFO"}
+# They hold the price of a tonne still too, and the shares on either side of a date.
+STEADY = {"fueleu_price": 300.0, "fuel_type": "VLSFO", "cleanest_first": "No", "fueleu_eea_date": None}
+STEADY |= dict.fromkeys(f"{fuel}fuel_on_board_price" for fuel in ("", "eca_"))
+STEADY |= dict.fromkeys(f"leg_{leg}_{fuel}stem_price" for leg in range(1, 11) for fuel in ("", "eca_"))
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -87,7 +92,7 @@ def test_the_best_speeds_match_brute_force(sheet, seed):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_each_break_even_fed_back_breaks_even(sheet, seed):
-    voyage = random_voyage(seed, [2026]) | STEADY | {"freight": 70.0, "target_tce": 9_000.0}
+    voyage = random_voyage(seed, [2026]) | STEADY | {"freight": 150.0, "target_tce": 9_000.0, "demurrage_rate": None}
     found, inputs = sheet(**voyage), sheet.inputs
     assert by_function(inputs | {"freight": found["break_even_freight"]})["tce"] == pytest.approx(9_000)
     rise = found["break_even_fuel_price"] - inputs["fuel_price"]
@@ -101,7 +106,7 @@ def test_each_break_even_fed_back_breaks_even(sheet, seed):
     assert delayed(1)["tce"] == pytest.approx(found["tce"] - found["tce_per_delay_day"])
     if found["break_even_delay"] < 250:
         assert delayed(found["break_even_delay"])["profit"] == pytest.approx(0, abs=1e-4)
-    corner = {"freight": 71.5, "fuel_price": inputs["fuel_price"] - 150, "eca_fuel_price": 590}
+    corner = {"freight": 151.5, "fuel_price": inputs["fuel_price"] - 150, "eca_fuel_price": 590}
     assert found["tce_by_price"][7][1] == pytest.approx(by_function(inputs | corner)["tce"])
 
 
@@ -173,21 +178,27 @@ def test_carbon_slows_the_best_speed(sheet):
     ("changes", "words"),
     [
         ({"leg_1_eca_distance": 6_000.0}, "Leg 1 has more ECA miles"),
-        ({"fuel_type": "coal"}, "Main fuel (Estimate, K8) needs one of VLSFO"),
-        ({"freight": None}, "Freight (Estimate"),
+        ({"fuel_type": "coal"}, "Main fuel (Details, L5) needs one of VLSFO"),
+        ({"freight": None}, "the freight (Estimate"),
         ({"leg_2_distance": "far"}, "Leg 2 distance"),
-        ({"leg_5_cost": 100.0}, "Leg 5 needs an activity and a distance"),
-        ({"leg_1_rate": None, "leg_1_extra_days": None}, "Leg 1 has no time"),
+        ({"leg_5_cost": 100.0}, "type the port of leg 5"),
+        ({"leg_1_rate": None, "leg_1_extra_days": None}, "type the cargo rate of leg 1"),
         ({"leg_1_activity": "discharge", "leg_2_activity": "load"}, "not on board"),
         ({"leg_2_activity": "load"}, "no discharge port"),
         ({"leg_1_tonnes": 60_000.0}, "tonnes typed to load do not fit"),
-        ({"standard_ship": None}, "Deadweight is blank"),
+        ({"standard_ship": None}, "choose a ship"),
         ({"max_draft": 1.0}, "No cargo fits"),
         ({"laden_speed_1": 12.0}, "laden speed table lacks"),
         (one_point((12, 20), (12, 20)) | {"laden_speed_2": 12.0, "laden_consumption_2": 25.0}, "a speed twice"),
         (one_point((12, 20), (12, 20)) | {"laden_speed_2": 13.0, "laden_consumption_2": 19.0}, "no more fuel a mile"),
         ({"allowance_price": None}, "allowance price"),
         ({"cancelling": 46_000.0}, "Laydays is after cancelling"),
+        ({"tolerance": 0.1}, "A tolerance needs a quantity"),
+        ({"leg_1_stem_price": 500.0}, "Leg 1 has a stem's price and no tonnes"),
+        ({"fuel_on_board_price": 500.0}, "at the start has a price and no tonnes"),
+        ({"leg_1_freight": 30.0}, "Every part cargo has its own freight"),
+        ({"leg_2_zone": "Great Britain"}, "UK allowance price"),
+        ({"standard_ship": "Capesise"}, "add Capesise to My ships"),
         ({"leg_1_rate": 100.0}, "third calendar year"),
     ],
 )
@@ -204,7 +215,7 @@ def test_unsound_inputs_give_a_sentence_and_no_figure(sheet, changes, words):
         ({"laden_speed": 10.0}, "laden speed is outside its speed table"),
         ({"deadweight": 180_000.0}, "far from the standard ship's"),
         ({"exponent": 3.0}, "exponent is not used"),
-        ({"fuel_price": 20.0}, "fuel_price is outside the usual"),
+        ({"fuel_price": 20.0}, "Main fuel price is outside the usual"),
     ],
 )
 def test_a_warning_leaves_the_figures(sheet, changes, words):
@@ -213,7 +224,7 @@ def test_a_warning_leaves_the_figures(sheet, changes, words):
 
 
 def test_a_year_with_no_cii_factor_spoils_only_the_rating(libreoffice, tmp_path):
-    late = {"start_date": dt.date(2031, 3, 1), "laydays": None, "cancelling": None}
+    late = {"start_date": dt.date(2031, 3, 1), "laydays": None, "cancelling": None, "scrubber": "Yes"}
     libreoffice.open(typed_into(NAME, tmp_path / "2031.xlsx", late), recalculate=False)
     assert "no CII reduction factor" in libreoffice.get("checks") and libreoffice.get("tce") > 0
     assert libreoffice.get("cii_grade") == libreoffice.get("cii_laden_speed") == CellError("#N/A")

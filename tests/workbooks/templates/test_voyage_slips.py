@@ -6,14 +6,13 @@ from pathlib import Path
 
 import pytest
 
-from shipecon_udfs import SHIPECON_WHY, VOYAGE_ESTIMATE
 from shipecon_udfs._parameters import Number
 from shipecon_workbooks import library
-from voyages import NAME, Sheet, by_function, one_point
+from voyages import MEANT, NAME, Sheet, by_function, one_point, why
 
 CAPESIZE = {"standard_ship": "Capesize 182"}
-ORE = CAPESIZE | {"max_cargo": 187_000, "stowage_factor": 0.4}
-OWN_SIZE = {"deadweight": 76_000, "max_cargo": None, "stowage_factor": None}
+ORE = CAPESIZE | {"max_cargo": 187_000, "stowage_factor": 0.4, "cargo_name": "Iron ore"}
+OWN_SIZE = {"deadweight": 76_000, "max_cargo": None, "stowage_factor": None, "cargo_name": None}
 OWN_HULL = {"summer_draft": 14.0, "tpc": 67.0}
 LUMP_SUM = {"freight": 0, "lump_sum": 2_000_000}
 FIXED_DAYS = {"leg_2_rate": None, "leg_2_terms": None}
@@ -26,16 +25,6 @@ def sheet():
     return Sheet()
 
 
-def why(inputs):
-    class Explained:
-        arguments, settings = VOYAGE_ESTIMATE.arguments, VOYAGE_ESTIMATE.settings
-
-        def __call__(self, *cells):
-            return SHIPECON_WHY("VOYAGE_ESTIMATE", *cells)
-
-    return by_function(inputs, Explained())
-
-
 @pytest.mark.parametrize(
     ("changes", "pattern"),
     [
@@ -44,19 +33,19 @@ def why(inputs):
         (CAPESIZE, "(Contract maximum|max_cargo) holds her cargo to 72,600 t, where she could lift 147,778 t"),
         (CAPESIZE | {"max_cargo": None}, "holds her cargo to 119,930 t"),
         ({"max_cargo": 7_260}, "holds her cargo to 7,260 t"),
-        ({"stowage_factor": 4}, "stowage_factor.* outside the usual"),
-        ({"leg_2_rate": None}, "Leg 2 has no rate.* 143,704 t/day"),
-        ({"leg_1_rate": None}, "Leg 1 has no rate.* 35,926 t/day"),
-        (FIXED_DAYS, "Leg 2 has no rate"),
+        ({"stowage_factor": 4}, "(Stowage |stowage_)factor.* outside the usual"),
+        ({"leg_2_rate": None}, "[Ll]eg 2.* no rate.* 143,704 t/day"),
+        ({"leg_1_rate": None}, "[Ll]eg 1.* no rate.* 35,926 t/day"),
+        (FIXED_DAYS, "[Ll]eg 2.* no rate"),
         ({"lump_sum": 2_000_000}, "is added to the freight rate"),
-        *(({name: 450}, f"{name}.* outside the usual") for name in SMALL_LINES.split()),
-        ({"cve": 1.5}, "cve.* outside the usual"),
+        *(({name: 450}, f"(?i){name.replace('_', '.')}.* outside the usual") for name in SMALL_LINES.split()),
+        ({"cve": 1.5}, "(cve|CVE).* outside the usual"),
         ({"leg_1_cost": 65, "leg_2_cost": 95}, "cost.* outside the usual"),
         ({"leg_2_distance": 5.68, "leg_2_eca_distance": None}, "distance.* outside the usual"),
-        ({"leg_2_eca_distance": 0.67}, "eca_distance.* outside the usual"),
-        ({"fuel_price": 52}, "fuel_price.* outside the usual"),
-        ({"eca_fuel_price": 74}, "eca_fuel_price.* outside the usual"),
-        ({"target_tce": 16}, "target_tce.* outside the usual"),
+        ({"leg_2_eca_distance": 0.67}, "(eca_|ECA )distance.* outside the usual"),
+        ({"fuel_price": 52}, "fuel.price.* outside the usual"),
+        ({"eca_fuel_price": 74}, "(eca_|ECA )fuel.price.* outside the usual"),
+        ({"target_tce": 16}, "target.(tce|TCE).* outside the usual"),
         ({"hire": 1_500}, "very low for a ship of her size"),
         ({"gross_tonnage": 4_400}, "tonnage.* does not fit"),
         (one_point((13, 29), (13, 24)), "more in ballast than laden"),
@@ -69,19 +58,14 @@ def test_a_slip_draws_a_warning(sheet, changes, pattern):
     assert isinstance(found["tce"], float)
 
 
-@pytest.mark.parametrize(
-    ("changes", "more"),
-    [
-        ({"hire": 1_500}, False),
-        ({"hire": 1_500, "max_cargo": 7_260}, True),
-        ({"fuel_price": 52, "leg_1_cost": 65}, True),
-        ({"fuel_price": None}, False),  # though every cross-check then fails too
-        ({"fuel_price": None, "laden_speed": None}, True),
-    ],
-)
-def test_one_warning_does_not_hide_that_there_is_another(sheet, changes, more):
-    said = sheet(**changes)["checks"]
-    assert said != "OK" and said.endswith(" More on the Checks sheet.") == more
+def test_the_status_names_every_warning_at_once(sheet):
+    said = sheet(hire=1_500, max_cargo=7_260, fuel_price=52, leg_1_cost=65)["checks"]
+    for words in ("Hire is very low", "holds her cargo to 7,260 t", "Main fuel price is outside", "cost is outside"):
+        assert words in said
+
+
+def test_a_missing_input_is_named_without_what_follows_from_it(sheet):
+    assert sheet(fuel_price=None)["checks"] == "Please type the main fuel's price, in $/t (Estimate, C11)."
 
 
 @pytest.mark.parametrize(
@@ -101,16 +85,16 @@ def test_a_borrowed_figure_that_sets_the_cargo_is_named(sheet, changes, words):
     "changes",
     [
         {},
-        ORE | {"max_draft": 17.5},
+        ORE | {"max_draft": 17.5, "bunkers_on_board": 2_500},
         {"max_cargo": 60_000},
-        {"stowage_factor": 1.9, "max_cargo": 50_000},  # a light cargo that nearly fills her
+        {"stowage_factor": 1.9, "max_cargo": 50_000, "cargo_name": "Met coke"},  # a light cargo that nearly fills her
         FIXED_DAYS | {"leg_2_extra_days": 2},  # a tanker's pace
         {"leg_2_rate": None, "leg_2_extra_days": 6},
         LUMP_SUM,
         {"lump_sum": 60_000},  # for a second discharge port
         {"ballast_bonus": 450_000, "demurrage": 18_000, "despatch": 900, "other_costs": 600},
         {"gross_tonnage": 44_000, "hire": 5_500},
-        {"leg_1_distance": 0, "leg_1_eca_distance": None},
+        {"start_port": "Santos", "start_in_eu": None, "leg_1_distance": 0, "leg_1_eca_distance": None},
         OWN_SIZE | OWN_HULL,
         OWN_SIZE | {"max_draft": None},
         {"deadweight": 82_500},
@@ -118,7 +102,7 @@ def test_a_borrowed_figure_that_sets_the_cargo_is_named(sheet, changes, words):
     ],
 )
 def test_an_ordinary_voyage_draws_none(sheet, changes):
-    assert (sheet(**changes)["checks"], why(sheet.inputs)) == ("OK", "OK")
+    assert (sheet(**MEANT | changes)["checks"], why(sheet.inputs)) == ("OK", "OK")
 
 
 def test_the_shipped_list_draws_none():
@@ -126,6 +110,7 @@ def test_the_shipped_list_draws_none():
     calculator = Sheet().calculator
     with rows.open(newline="") as file:
         for row in csv.DictReader(file):
+            row.setdefault("warn_of_example", "No")
             calculator.set_all(f"{name}={value}" for name, value in row.items())
             assert calculator.results()["checks"] == "OK", row
 

@@ -1,6 +1,7 @@
 """What the pages of a template share: the workbook, its names and its checks."""
 
 import re
+from collections.abc import Callable
 from typing import Any
 
 from openpyxl import Workbook
@@ -24,6 +25,7 @@ class Book:
         self.entries: dict[Area, Any] = {}  # what each cell holds in the blank workbook, where that may differ
         self.live: list[Area] = []  # formulas that work there while an input is still to be typed
         self.unprinted: list[str] = []
+        self.fillers: list[Callable[[], None]] = []  # big tables, which only building the file needs
         self.statuses: list[Area] = []
 
     def area_of(self, name: str) -> Area:

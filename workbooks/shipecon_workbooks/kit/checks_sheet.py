@@ -22,7 +22,8 @@ def lay_out(checks: Checks, page: Page, *, blank: bool) -> None:
     for one in checks.inputs:
         row += 1
         if isinstance(one, Need):
-            _line(page, row, one.label, f'=IF(IFERROR({one.given},FALSE),"OK",{one.prompt})')
+            prompt = one.prompt if blank else f'"Please "&{one.prompt}'
+            _line(page, row, one.label, f'=IF(F{row}=0,"OK",{prompt})')
             page.put(f"F{row}", f"=IF(IFERROR({one.given},FALSE),0,1)", style.NOTE)
             continue
         rows_of.setdefault(one.area.sheet, []).append(row)

@@ -5,6 +5,7 @@ In a formula, `{key}` is a single cell, or a row's cell in the formula's own col
 In an f-string, take keys from `keys`.
 """
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -16,6 +17,7 @@ from shipecon_workbooks.kit.style import Style
 from shipecon_workbooks.xlsx.areas import Area, address
 
 _BEFORE, _FIRST = 3, 4  # columns: label, unit, a single value or what comes before the first case, then the cases
+_KEY = re.compile(r"\{(\w+)")
 _UNIT = replace(style.NOTE, indent=0)
 
 
@@ -89,7 +91,7 @@ class Formulas:
         return area
 
     def resolved(self, text: str, sheet: str = "", column: int = 0) -> str:
-        keys = {key: _Reference(area, sheet, column) for key, area in self.areas.items() if "{" + key in text}
+        keys = {key: _Reference(self.areas[key], sheet, column) for key in _KEY.findall(text) if key in self.areas}
         return text.format_map(keys | {"n": column - _FIRST + 1})
 
     def finish(self) -> None:

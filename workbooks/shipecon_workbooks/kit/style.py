@@ -1,5 +1,6 @@
 """One look for all templates."""
 
+from copy import copy
 from dataclasses import dataclass
 from typing import Any
 
@@ -27,6 +28,15 @@ class Style:
     locked: bool = True
 
     def apply(self, cell: Any, number_format: str = GENERAL) -> None:
+        # openpyxl is slow to look a style up, so each workbook remembers what each change came to.
+        known = vars(cell.parent.parent).setdefault("_styles_applied", {})
+        change = self, number_format, tuple(cell._style or ())
+        if change not in known:
+            self._set(cell, number_format)
+            known[change] = copy(cell._style)
+        cell._style = copy(known[change])
+
+    def _set(self, cell: Any, number_format: str) -> None:
         cell.font = Font(name=FONT, size=self.size, bold=self.bold, color=self.colour)
         cell.alignment = Alignment(horizontal=self.align, vertical="center", wrap_text=self.wrap, indent=self.indent)
         cell.protection = Protection(locked=self.locked)

@@ -38,7 +38,7 @@ _ROWS = (
     *("gross_freight", "net_revenue", "bunker_cost", "port_costs", "canal_costs", "ets_cost"),
     *("fueleu_cost", "sundry_costs", "voyage_costs", "hire_cost", "main_fuel_burnt"),
     *("eca_fuel_burnt", "co2_emitted", "cargo_limit", "attained_cii", "required_cii", "cii_grade"),
-    *("break_even_lump_sum", "hire_payable", "demurrage_earned", "uk_ets_cost"),
+    *("break_even_lump_sum", "hire_payable", "demurrage_earned", "ukets_cost"),
     *("trip_tce", "trip_profit", "trip_days", "equal_trip_hire"),
 )
 _EXAMPLE = (
@@ -161,7 +161,7 @@ def voyage_estimate(**arguments: Any) -> list[tuple[str, Any]]:
 def voyage_legs(**arguments: Any) -> list[list[Any]]:
     sailing = _sail(**arguments)
     heads = ["leg", "condition", "sea_days", "eca_days", "port_days", "arrival", "departure", "main_fuel"]
-    heads += ["eca_fuel", "eu_scope", "ets_cost", "fueleu_cost", "uk_ets_cost"]
+    heads += ["eca_fuel", "eu_scope", "ets_cost", "fueleu_cost", "ukets_cost"]
     charges = vars(carbon_charges(sailing.sailed, sailing.carbon)).values()
     by_leg = [charge.reshape(len(sailing.sailed), -1).sum(axis=1) for charge in charges]
     rows: list[list[Any]] = [[""] * len(heads) for _ in arguments["rotation"]]

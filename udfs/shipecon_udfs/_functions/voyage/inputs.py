@@ -139,7 +139,7 @@ SETTINGS: list[Parameter] = [
     eu.CLEANEST_FIRST,
     zones.UK_ALLOWANCE_PRICE.but(name="uk_allowance_price", default=None),
     Number("pound_rate", "$/GBP", "Dollars for a pound", 0.3, 4, usual=(0.9, 2.2), default=None),
-    Choice("uk_ets_paid_by", "", "The owner's costs enter the TCE", PAYERS, default="owner"),
+    Choice("ukets_paid_by", "", "The owner's costs enter the TCE", PAYERS, default="owner"),
     common.DAILY_COST.but(
         name="trip_hire", help="Gross hire for the same rotation as a time-charter trip", default=None
     ),

@@ -5,12 +5,12 @@ from dataclasses import replace
 from shipecon_udfs.internal.speed import CONDITIONS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
-from shipecon_workbooks.templates.economic_speed.form import FIRST_LEG_ROW, LEGS
+from shipecon_workbooks.templates.economic_speed.form import FIRST_LEG_ROW, LEGS, tall_heads
 from shipecon_workbooks.templates.economic_speed.workings import HAS_FREIGHT, Workings, column
 from shipecon_workbooks.xlsx.areas import address, position
 
 SPEED, LIMIT, DAYS, COST = 2, 3, 4, 6  # columns of both plans
-_TOP = FIRST_LEG_ROW + LEGS + 1
+_TOP = FIRST_LEG_ROW + LEGS
 
 
 class Panel:
@@ -36,14 +36,17 @@ class Panel:
 
 def lay_out(page: Page, found: Workings) -> None:
     page.status("H1:P2")
+    limits, words = (column(found.limit_words, number) for number in (1, 2))
     for first, title, plan in (("M", "Least cost", "least_cost_plan"), ("O", "Greatest TCE", "best_tce_plan")):
         at = position(f"{first}4")[1]
         page.heading(f"{first}4:{address((4, at + 1))}", title)
-        page.column_heads(f"{first}5", ["Speed, kn", "Held by"])
+        tall_heads(page, f"{first}5", ["Speed, kn", "Limited by"])
         for leg in range(1, LEGS + 1):
             row = FIRST_LEG_ROW + leg - 1
             for offset, (number, look) in enumerate(((SPEED, style.TOTAL), (LIMIT, style.WORKING))):
-                value = f'=IF(leg_{leg}_distance="","",{page.gated(f"INDEX({plan},{leg + 2},{number})")[1:]})'
+                figure = f"INDEX({plan},{leg + 2},{number})"
+                figure = f"IFERROR(INDEX({words},MATCH({figure},{limits},0)),{figure})" if offset else figure
+                value = f'=IF(leg_{leg}_distance="","",{page.gated(figure)[1:]})'
                 page.put(address((row, at + offset)), value, look, style.GENERAL if offset else style.TWO)
 
     def mean_speed(plan: str, condition: str) -> str:
@@ -67,6 +70,7 @@ def lay_out(page: Page, found: Workings) -> None:
         speed = with_freight(mean_speed("best_tce_plan", condition))
         tce.line(f"{condition.title()} speed", f"best_{condition}_speed", speed, "kn", style.TWO, style.ANSWER)
     tce.line("Net TCE", "best_tce", "INDEX(best_tce_plan,2,8)", "$/day; hire plays no part", style.WHOLE)
+    page.red_if_loss(f"N{tce.row - 1}")
     gain = with_freight("best_tce-INDEX(best_tce_plan,2,9)")
     tce.line("Gain against full speed", "tce_gain", gain, "$/day", style.WHOLE)
     days = with_freight(f"INDEX(best_tce_plan,2,{DAYS})+port_days")

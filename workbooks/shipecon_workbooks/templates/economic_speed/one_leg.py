@@ -1,11 +1,11 @@
-"""One leg looked at closely: cost and TCE against its speed, its speed against prices, and its limits backwards."""
+"""One leg looked at closely: cost and TCE against its speed, its speed against prices, range and tank."""
 
 from dataclasses import dataclass, replace
 
 from openpyxl.formatting.rule import ColorScaleRule
 
 from shipecon_udfs.internal import vocabulary as common
-from shipecon_udfs.internal.parameters import REQUIRED, Number
+from shipecon_udfs.internal.parameters import Number
 from shipecon_udfs.internal.speed import MAX_DAYS, SETTING
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.page import Page
@@ -48,7 +48,8 @@ def lay_out(page: Page, speed: Page, found: Workings) -> None:
     leg = _chosen(page, found)
     _charts(page, speed, found, leg)
     _against_prices(page, speed, leg)
-    _backwards(speed, leg)
+    _sizing(speed, leg)
+    speed.template.keep("hire_step", "fuel_price_step")
 
 
 def _chosen(page: Page, found: Workings) -> _Leg:
@@ -70,8 +71,7 @@ def _chosen(page: Page, found: Workings) -> _Leg:
     miles = lines.formula("Distance, with the margin", f"={of_leg(1)}*(1+N(weather_margin))", "nm", style.WHOLE)
     extra = lines.formula("Its own cost a day", f"={of_leg(3)}", "$/day", style.WHOLE)
     price = lines.formula("Fuel, with carbon", f"={of_leg(8)}", "$/t")
-    scope = f"N(CHOOSE({chosen},{','.join(f'leg_{one}_eu_scope' for one in range(1, LEGS + 1))}))"
-    carbon = lines.formula("  of which carbon", f"={scope}*{found.carbon}", "$/t")
+    carbon = lines.formula("  of which carbon", f"=INDEX({found.carbon},{chosen})", "$/t")
     max_days = lines.formula("Days allowed", f"={of_leg(4)}", "days")
     lines.heading("Its speed table: kn and t/day")
     for point in range(1, TABLE_ROWS + 1):
@@ -174,20 +174,20 @@ def _against_prices(page: Page, speed: Page, leg: _Leg) -> None:
     speed.sheet.conditional_formatting.add(body, shades)
 
 
-def _backwards(speed: Page, leg: _Leg) -> None:
-    panel = Panel(speed, "MOPP", _GRID_ROW, "The limits read backwards")
+def _sizing(speed: Page, leg: _Leg) -> None:
+    panel = Panel(speed, "MOPP", _GRID_ROW, "Range, tank and power for that leg")
     days = MAX_DAYS.but(name="sizing_days", help="Days at sea, for the figures below. Blank takes those of least cost")
     speed.input(panel.cell("Given days", ""), days, None, label="Given days")
     in_use = f'=IF(sizing_days="",IFERROR({leg.sizing_days},"days"),"days")'
     speed.put(f"P{panel.row - 1}", in_use, style.NOTE, '0.0" as planned"')
-    fuel = SETTING["fuel_on_board"].but(name="sizing_fuel", help="Fuel, for the range below", default=REQUIRED)
+    fuel = SETTING["fuel_on_board"].but(name="sizing_fuel", help="Fuel, for the range below")
     speed.input(panel.cell("Given fuel", "t"), fuel, 500, style.ONE, label="Given fuel")
     in_time = f"{leg.curve},{leg.miles},{leg.sizing_days}"
     at_top = f"INDEX({leg.settings['range']},1,2)"
     power = f'IF(power="","no power",SPEED_LEAST_POWER({in_time},{at_top},{leg.settings["in time"]}))'
     furthest = f"SPEED_RANGE({leg.curve},sizing_fuel,{leg.sizing_days},{leg.settings['range']})/(1+N(weather_margin))"
     for label, name, call, unit, shown in (
-        ("Range on both", "greatest_range", furthest, "nm", style.WHOLE),
+        ("Range on both", "greatest_range", f'IF(sizing_fuel="","no fuel",{furthest})', "nm", style.WHOLE),
         ("Least tank, in time", "least_fuel", f"SPEED_LEAST_FUEL({in_time},{leg.settings['in time']})", "t", style.ONE),
         ("Least power, in time", "least_power", power, "kW or hp", style.WHOLE),
         (

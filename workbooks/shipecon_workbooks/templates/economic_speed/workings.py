@@ -7,13 +7,17 @@ from shipecon_udfs.internal import speed as declared
 from shipecon_udfs.internal.speed import CONDITIONS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
+from shipecon_workbooks.templates.economic_speed import carbon as carbon_rates
 from shipecon_workbooks.templates.economic_speed.form import FIRST_LEG_ROW, LEGS, TABLE_ROWS
-from shipecon_workbooks.xlsx.areas import Area, address
+from shipecon_workbooks.xlsx.areas import Area, address, column_letters
 
-WIDTHS = [22, *[14] * 8]
+WIDTHS = [26, *[13] * (2 + 2 * len(STANDARD_SHIPS))]
+_LAST = column_letters(len(WIDTHS))
 _PLAN_FORMATS = [style.GENERAL, style.TWO, style.GENERAL, style.TWO, style.ONE, style.WHOLE, style.TWO]
 _PLAN_FORMATS += [style.WHOLE] * 2
 _LEAST_LOAD = 0.5  # of deadweight; low, since a light cargo fills her holds first
+_LIMIT_WORDS = {"none": "nothing", "max_days": "days allowed", "fuel_on_board": "fuel on board"}
+_LIMIT_WORDS |= {"max_power": "power limit", "min_speed": "least speed", "max_speed": "greatest speed"}
 HAS_FREIGHT = 'freight<>""'
 
 
@@ -23,7 +27,8 @@ class Workings:
     curves: dict[str, Area]
     earnings: Area
     plans: dict[str, Area]  # by defined name
-    carbon: Area  # $ for a tonne of fuel wholly in scope
+    limit_words: Area  # the functions' name for each limit, and this sheet's
+    carbon: Area  # $ on a tonne of fuel, by leg
 
 
 def given(name: object) -> str:
@@ -52,23 +57,19 @@ def lay_out(page: Page, speed: Page) -> Workings:
     page.status("E1:I2")
     lines = page.lines("A24", notes=False)
     lines.heading("Money")
-    charges = [
-        'IF(ets_paid_by="owner",EU_ETS_COST(1,fuel_type,year,1,allowance_price),0)',
-        'IF(fueleu_paid_by="owner",FUELEU_PENALTY(1,fuel_type,year,1),0)',
-    ]
-    carbon = lines.formula("Carbon, wholly in scope", f"=({'+'.join(charges)})*euro_rate", "$/t of fuel")
+    carbon = carbon_rates.lay_out(page, 68)
     net = f'=IF({HAS_FREIGHT},IF(OR(cargo="",port_days=""),NA(),cargo*freight*(1-N(commission))-N(port_costs)),"")'
     earnings = lines.formula("Net freight less port costs", net, "$", style.WHOLE)
-    found = Workings(_legs(page, speed, 28, carbon), _curves(page, 37), earnings, {}, carbon)
+    page.heading("D53:E53", "The limits, as Speed names them")
+    for row, pair in enumerate(_LIMIT_WORDS.items(), 54):
+        for letter, words in zip("DE", pair, strict=True):
+            page.put(f"{letter}{row}", words, style.WORKING_TEXT)
+    limit_words = page.area(f"D54:E{53 + len(_LIMIT_WORDS)}")
+    found = Workings(_legs(page, speed, 28, carbon), _curves(page, 37), earnings, {}, limit_words, carbon)
     page.heading("A53:B53", "Settings")
     named = settings(page, 54, {setting.name: given(setting.name) for setting in declared.speed_plan.settings})
 
     checks = page.template.checks
-    checks.add(
-        "Freight has its cargo and days",
-        'OR(freight="",AND(cargo<>"",port_days<>""))',
-        "Freight needs a cargo and days in port. Type both, or clear the freight for least cost only.",
-    )
     for condition, curve in found.curves.items():
         needed = "TRUE" if condition == "laden" else f'COUNTIF({column(found.legs, 2)},"ballast")>0'
         checks.add(
@@ -90,6 +91,7 @@ def lay_out(page: Page, speed: Page) -> Workings:
         for cell in page.sheet[row + 1]:
             style.COLUMN_HEAD.apply(cell)
         checks.add_message(title, f"={in_own_words(why)}")
+    page.put("A13", "day_worth is what a day more on the deadline saves, in dollars.", style.NOTE)
     _check_cargo(page, found, 61)
     return found
 
@@ -120,7 +122,7 @@ def _legs(page: Page, speed: Page, top: int, carbon: Area) -> Area:
     for leg in range(1, LEGS + 1):
         typed = speed.area(f"F{FIRST_LEG_ROW + leg - 1}:L{FIRST_LEG_ROW + leg - 1}")
         own = f"leg_{leg}_"
-        price = f'IF({own}fuel_price="",fuel_price,{own}fuel_price)+N({own}eu_scope)*{carbon}'
+        price = f'IF({own}fuel_price="",fuel_price,{own}fuel_price)+INDEX({carbon},{leg})'
         condition = f'IF({own}condition="","laden",{own}condition)'
         extra = f"N(generator_cost)+N({own}value_loss_per_day)"
         values = [given(f"{own}distance"), condition, extra, given(f"{own}max_days"), given(f"{own}fuel_on_board")]
@@ -135,7 +137,7 @@ def _curves(page: Page, top: int) -> dict[str, Area]:
     curves = {}
     for side, condition in enumerate(CONDITIONS):
         head = top + side * (TABLE_ROWS + 3)
-        page.heading(f"A{head}:I{head}", f"{condition.title()} speed table in use, and the standard ships'")
+        page.heading(f"A{head}:{_LAST}{head}", f"{condition.title()} speed table in use, and the standard ships'")
         page.column_heads(
             f"A{head + 1}", ["kn", "t/day", "", *(name for name in STANDARD_SHIPS for _ in "ab")], lines=1
         )
@@ -148,7 +150,9 @@ def _curves(page: Page, top: int) -> dict[str, Area]:
                 for offset, value in enumerate(dict(enumerate(getattr(ship, condition), 1)).get(point, ())):
                     page.put(address((row, 4 + 2 * index + offset)), value, style.WORKING, style.ONE)
             for offset, what in enumerate(("speed", "consumption")):
-                picked = f"INDEX($D{row}:$I{row},MATCH(standard_ship,$D${head + 1}:$I${head + 1},0)+{offset})"
+                picked = (
+                    f"INDEX($D{row}:${_LAST}{row},MATCH(standard_ship,$D${head + 1}:${_LAST}${head + 1},0)+{offset})"
+                )
                 own = given(f"{condition}_{what}_{point}")
                 formula = f'=IF({source}="her own",{own},IF(standard_ship="","",{given(picked)}))'
                 page.put(address((row, 1 + offset)), formula, style.WORKING, style.TWO)

@@ -1,133 +1,234 @@
-"""The results on the Estimate sheet: the headlines, the dates of each leg, the sum line by line, and its chart."""
+"""The results on the Estimate sheet. Each only shows a figure of the workings, and only if they are this sheet's."""
 
 from dataclasses import replace
 
-from shipecon.internal.emissions import RATINGS
+from openpyxl.styles import Alignment
+
+from shipecon.internal import emissions
+from shipecon_udfs.internal.speed import CONDITIONS
+from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import charts, style
-from shipecon_workbooks.kit.formulas import Formulas, gated
+from shipecon_workbooks.kit.formulas import Formulas
 from shipecon_workbooks.kit.keys import Keys, at
 from shipecon_workbooks.kit.page import Page
-from shipecon_workbooks.templates.voyage_estimate.form import LEGS, LOWER_ROW, SHORT_DATE, START_ROW, Block
+from shipecon_workbooks.templates.voyage_estimate import form
+from shipecon_workbooks.templates.voyage_estimate.blocks import Block
+from shipecon_workbooks.templates.voyage_estimate.inputs import CANALS, LEGS, SHORT_DATE
+from shipecon_workbooks.templates.voyage_estimate.money import line
 from shipecon_workbooks.templates.voyage_estimate.other_speeds import BEST
+from shipecon_workbooks.xlsx.areas import address
 
-_COLUMNS = "MPQR"
-KEPT_OF_FREIGHT = "(1-N(address_commission)-N(brokerage)-N(freight_tax))"
-LUMP_SUM_ALONE = "AND(N(freight)=0,N(lump_sum)>0)"
+_NOTE_ROW = form.LOWER_ROW + 14
+_AT_ONCE = 16  # cells that one formula joins
+_GREY = replace(style.NOTE, ruled=True)
+_COPY = (
+    "This is a copy of the Estimate sheet with other figures, and only the first is worked out. To compare voyages, "
+    "save the workbook under another name."
+)
 
 
 def lay_out(formulas: Formulas, page: Page) -> None:
-    page.sheet.sheet_view.zoomScale = 85  # so that the chart is on the first screen of a laptop
-    page.status("I1:V2")
-    _headlines(Block(formulas, page, _COLUMNS, 4, "Result"))
-    _dates(formulas, page)
-    _the_sum(Block(formulas, page, _COLUMNS, LOWER_ROW, "The sum"))
-    _days_and_fuel(Block(formulas, page, "TUVV", START_ROW - 2, "Days and fuel"))
+    _headlines(Block(formulas, page, "KMNN", form.TOP_ROW, "Result"))
+    _rotation(formulas, page)
+    _trip(Block(formulas, page, "ACDE", form.LOWER_ROW, "The same as a time-charter trip"))
+    _income(Block(formulas, page, "FIJJ", form.LOWER_ROW, "Income and profit"))
+    _costs(Block(formulas, page, "KMNN", form.LOWER_ROW, "Voyage costs"))
+    _days_and_fuel(Block(formulas, page, "OQRR", form.LOWER_ROW, "Days and fuel"))
+    _doubt_best_speeds(formulas, page)
+    _status(formulas, page)
+    page.sheet.oddFooter.left.text, page.sheet.oddFooter.right.text = "&F", "Printed &D &T"
+
+
+def _status(formulas: Formulas, page: Page) -> None:
+    """A copy of this sheet has its own inputs but the first one's workings. It can tell by comparing the inputs."""
+    typed = [address(area.first) for area in page.template.entries if area.sheet == page.name]
+    parts = {f"U{row}": typed[start : start + _AT_ONCE] for row, start in enumerate(range(0, len(typed), _AT_ONCE), 1)}
+    for cell, inputs in parts.items():
+        formulas.put(page, cell, "=" + '&"|"&'.join(inputs))
+        page.live(cell)
+    formulas.put(page, "T1", "=" + '&"|"&'.join(parts), key="all_typed")
+    formulas.put(page, "T2", "={all_typed}={all_worked}", key="is_worked")
+    formulas.put(page, "T3", "=IF({is_worked},{sound},FALSE)", key="shows")
+    formulas.put(page, "T4", '=IF(OR({shows},NOT({is_worked})),"",NA())', key="no_figure")
+    page.sheet.column_dimensions.group("T", "U", hidden=True, outline_level=0)
+    many = 'IF(LEN(checks)>700,"The Checks sheet has these in full. ","")'
+    look = replace(style.STATUS, size=9.5, indent=1)
+    formulas.put(page, "A2:R2", f"=IF({at.is_worked},{many}&checks,{literal(_COPY)})", look=look)
+    page.sheet.row_dimensions[2].height = 62
+    page.sheet.row_dimensions[3].height = page.sheet.row_dimensions[form.START_ROW - 3].height = 5
+    page.alarm("A2:R2", 'A2<>"OK"')
+    page.template.statuses.append(page.area("A2:R2"))
+    page.live("T1:T2")
+    page.live("A2")
+
+
+def _shown(figure: object, only_if: str = "") -> str:
+    figure = f'IF({only_if},{figure},"")' if only_if else figure
+    return f"=IF({at.shows},{figure},{at.no_figure})"
+
+
+_VOYAGE, _TRIP = "{has_freight}=1", 'trip_hire<>""'
+
+
+def _money(block: Block, label: str, name: str, unit: str = "$", look: style.Style = style.WORKING) -> str:
+    shown = style.TWO if name == "break_even_freight" else style.WHOLE
+    only_if = _TRIP if name.startswith("trip") else _VOYAGE
+    return block.result(label, _shown(line(name), only_if), unit, shown, name, look)
+
+
+def _words(block: Block, label: str, name: str, formula: str) -> str:
+    return block.result(label, _shown(formula), None, style.GENERAL, name, replace(style.WORKING, align="center"))
 
 
 def _headlines(block: Block) -> None:
-    def line(label: str, name: str, formula: str, unit: str, shown: str, look: style.Style = style.WORKING) -> None:
-        block.result(label, gated(formula), unit, shown, name, look)
-
-    line("Net TCE", "tce", "voyage_earnings/voyage_days", "$/day", style.WHOLE, style.ANSWER)
-    line("Gross TCE", "gross_tce", "tce/(1-N(tc_commission))", "$/day", style.WHOLE)
-    line("Profit after hire", "profit", "voyage_earnings-hire_cost", "$", style.WHOLE, style.ANSWER)
-    target = 'IF(target_tce="",net_hire,target_tce)'
-    rate = "(break_even_lump_sum-IF(freight>0,N(lump_sum),0))/cargo"
-    line("Break-even freight", "break_even_freight", rate, " ", style.TWO, style.ANSWER)
+    page = block.page
+    tce = _money(block, "Net TCE", "tce", "$/day", style.ANSWER)
+    page.red_if_loss(_money(block, "Profit after hire", "profit", "$", style.ANSWER))
+    page.red_if_loss(tce)
+    label = '=IF(target_tce="","Break-even freight","Freight for target TCE")'
     unit = '=IF(N(lump_sum)=0,"$/t",IF(N(freight)=0,"$/t, no lump sum","$/t, plus lump sum"))'
-    block.page.put(f"Q{block.row - 1}:R{block.row - 1}", unit, style.NOTE)
-    whole = f"gross_freight+({target}*voyage_days-voyage_earnings)/{KEPT_OF_FREIGHT}"
-    line("  or as a lump sum", "break_even_lump_sum", whole, "$, with no rate", style.WHOLE, style.ANSWER)
-    line("Voyage", "voyage_days", "sea_days+port_days", "days", style.TWO)
-    line("Cargo", "cargo", "{intake}", "t", style.WHOLE)
-    line("  limited by", "cargo_limit", "INDEX({limit_names.all},MATCH({intake},{limits.all},0))", "", style.GENERAL)
+    _money(block, label, "break_even_freight", unit, style.ANSWER)
+    page.red_if_loss(_money(block, "Hire payable", "hire_payable", "$/day, gross", style.ANSWER))
+    block.result("Voyage", _shown(line.voyage_days), "days", style.TWO, "voyage_days", style.WORKING)
+    block.result("Cargo", _shown(at.intake), "t", style.WHOLE, "cargo", style.WORKING)
+    _words(block, "  limited by", "cargo_limit", str(at.binding))
     early = 'IF({waiting.total}>0,"waits "&FIXED({waiting.total},1)&" days for laydays","in time")'
-    laycan = f'IF({{late}}>0,"late by "&FIXED({{late}},1)&" days",{early})'
-    line("Laycan", "laycan", f'IF(N(laydays)+N(cancelling)=0,"none given",{laycan})', "", style.GENERAL)
-    block.page.alarm(f"P{block.row - 1}", f'LEFT(P{block.row - 1},4)="late"')
-    line("Charter base", "charter_base_per_dwt", "tce*{month}/{used_deadweight}", "$/dwt/30 days", style.THREE)
-    index = 'IF(N(ship_price)>0,profit/(voyage_days*ship_price)*{index_capital},"")'
-    line("Profit rate index", "profit_index", index, "$/day per $100,000", style.TWO)
-    above = "+".join(f"IF(attained_cii>{{tops[{top}]}},1,0)" for top in range(1, len(RATINGS)))
-    line("CII rating", "cii_grade", f'MID("{"".join(RATINGS)}",1+{above},1)', " ", style.GENERAL)
-    block.formulas.put(
-        block.page, f"Q{block.row - 1}:R{block.row - 1}", '=IFERROR("this voyage, "&{year[1]},"")', look=style.NOTE
+    laycan = f'IF({at.late}>0,"late by "&FIXED({at.late},1)&" days",{early})'
+    cell = _words(block, "Laycan", "laycan", f'IF(N(laydays)+N(cancelling)=0,"none given",{laycan})')
+    page.alarm(cell, f'LEFT({cell},4)="late"')
+    ratings = emissions.RATINGS
+    above = "+".join(f"IF(attained_cii>{at.tops[top]},1,0)" for top in range(1, len(ratings)))
+    grade = _shown(f'MID("{"".join(ratings)}",1+{above},1)')
+    block.result("CII rating", grade, "this voyage", style.GENERAL, "cii_grade", style.WORKING)
+    label = f'=IF({_TRIP},"Net TCE as a trip","")'
+    trip = block.result(
+        label,
+        _shown(line.trip_tce, _TRIP),
+        f'=IF({_TRIP},"$/day","")',
+        style.WHOLE,
+        None,
+        replace(style.STRONG_LABEL, align="right"),
     )
-    for condition in ("ballast", "laden"):
-        best = f'IF({{{condition}_miles}}>0,{{case_{condition}_speed[{BEST}]}},"")'
-        line(f"Best {condition} speed", f"best_{condition}_speed", best, "kn, for most TCE", style.TWO)
-    line("TCE at those speeds", "best_tce", f"{{case_tce[{BEST}]}}", "$/day", style.WHOLE)
-    _doubt_best_speeds(block)
+    page.red_if_loss(trip)
 
 
-def _doubt_best_speeds(block: Block) -> None:
+def _rotation(formulas: Formulas, page: Page) -> None:
+    top = form.START_ROW
+    page.put(f"L{top - 1}:N{top - 1}", "Looked up: country, miles, carbon zone", style.COLUMN_HEAD)
+    page.column_heads(f"O{top - 1}", ["She is", "Arrives", "Sea days", "Port days"])
+    for leg in range(LEGS + 1):
+        name, country, zone = at.port[leg], at.country[leg], at.zone[leg]
+        place = f'IF({name}={at.typed_port[leg]},"",{name}&", ")&IF({country}="","not listed",{country})'
+        miles = ""
+        if leg:
+            by = "&".join(f'IF({at("by", canal.lower())[leg]}=1," by {canal}","")' for canal in CANALS)
+            eca = f'IF({at.eca_miles[leg]}>0,", "&FIXED({at.eca_miles[leg]},0)&" ECA","")'
+            ours = f'IF({at.no_miles[leg]}=1,"; ","; we have ")&FIXED({at.found_miles[leg]},0)&" nm"&{by}&{eca}'
+            miles = f'&IFERROR(IF(N({at.routed[leg]})=1,{ours},""),"")'
+            _dates(formulas, page, leg)
+        grey = f'{place}{miles}&IF(OR({zone}="{emissions.NO_ZONE}",{zone}={country}),"","; "&{zone})'
+        formula = f'=IF(OR({at.typed_port[leg]}="",NOT({at.is_worked})),"",IFERROR({grey},""))'
+        formulas.put(page, f"L{top + leg}:N{top + leg}", formula, look=_GREY)
+        page.sheet[f"L{top + leg}"].alignment = Alignment("left", "center", indent=1, shrink_to_fit=True)
+        page.live(f"L{top + leg}")
+    page.template.define("leg_results", page.area(f"O{top + 1}:R{top + LEGS}"))
+
+
+def _dates(formulas: Formulas, page: Page, leg: int) -> None:
+    for column, figure, shown in (
+        ("O", f'IF({at.laden[leg]}=1,"laden","ballast")', style.GENERAL),
+        ("P", at.arrival[leg], SHORT_DATE),
+        ("Q", at.at_sea[leg], style.TWO),
+        ("R", at.in_port[leg], style.TWO),
+    ):
+        formulas.put(page, f"{column}{form.START_ROW + leg}", f'=IF({at.used[leg]}=0,"",{_shown(figure)[1:]})', shown)
+
+
+def _trip(block: Block) -> None:
+    form.trip(block)
+    _money(block, "On hire", "trip_days", "days")
+    block.page.sheet[f"C{block.row - 1}"].number_format = style.TWO
+    for label, name, unit in (("Net TCE", "trip_tce", "$/day"), ("Profit after hire", "trip_profit", "$")):
+        block.page.red_if_loss(_money(block, label, name, unit, style.TOTAL))
+    _money(block, "Equals the voyage at", "equal_trip_hire", "$/day, gross")
+    block.heading("Speeds of greatest TCE")
+    for condition in reversed(CONDITIONS):
+        best = _shown(at("case", condition, "speed")[BEST], f"AND({_VOYAGE},{at(condition, 'miles')}>0)")
+        block.result(f"Best {condition} speed", best, "kn", style.TWO, f"best_{condition}_speed", style.WORKING)
+    block.result(
+        "TCE at those speeds", _shown(at.case_tce[BEST], _VOYAGE), "$/day", style.WHOLE, "best_tce", style.WORKING
+    )
+
+
+def _doubt_best_speeds(formulas: Formulas, page: Page) -> None:
     """Beside them and not among the checks, since the estimate itself stands on a table of one row."""
     far = ",".join(
         f"AND({own.count}=1,{own.miles}>0,{case.speed[BEST]}<{at.far_below}*{own.top})"
-        for own, case in ((Keys(one), Keys(f"case_{one}")) for one in ("ballast", "laden"))
+        for own, case in ((Keys(one), Keys(f"case_{one}")) for one in CONDITIONS)
     )
     sentence = "A best speed is far below the one speed in its table, and she may not make that TCE. Set Least speed."
-    note, row = f'IF(AND(N(min_speed)=0,OR({far})),"{sentence}","")', block.row - 1
-    look = replace(style.NOTE, colour=style.RED, bold=True, align="right")
-    block.formulas.put(block.page, f"A{row}:L{row}", gated(note), look=look, name="best_speed_note")
-    block.page.alarm(f"P{row - 2}:P{row}", f'IFERROR($A${row}<>"",FALSE)')
+    note = _shown(f'IF(AND(N(min_speed)=0,OR({far})),"{sentence}","")', _VOYAGE)
+    look = replace(style.NOTE, colour=style.RED, bold=True)
+    formulas.put(page, f"A{_NOTE_ROW}:R{_NOTE_ROW}", note, look=look, name="best_speed_note")
+    formulas.put(
+        page, f"A{_NOTE_ROW + 1}:R{_NOTE_ROW + 1}", _shown(at.also_counted), look=replace(style.NOTE, wrap=True)
+    )
+    page.sheet.row_dimensions[_NOTE_ROW + 1].height = 40
 
 
-def _dates(formulas: Formulas, page: Page) -> None:
-    for leg in range(1, LEGS + 1):
-        for column, formula, shown in (
-            ("O", f'IF({{laden[{leg}]}}=1,"laden","ballast")', style.GENERAL),
-            ("P", f"{{arrival[{leg}]}}", SHORT_DATE),
-            ("Q", f"{{at_sea[{leg}]}}", style.TWO),
-            ("R", f"{{in_port[{leg}]}}", style.TWO),
-        ):
-            if_used = f'=IF({{used[{leg}]}}=0,"",{gated(formula).removeprefix("=")})'
-            formulas.put(page, f"{column}{START_ROW + leg}", if_used, shown)
-    page.template.define("leg_results", page.area(f"O{START_ROW + 1}:R{START_ROW + LEGS}"))
+def _income(block: Block) -> None:
+    _money(block, "Gross freight", "gross_freight")
+    _money(block, "+ Demurrage and ballast bonus", "other_revenue")
+    _money(block, "    of which demurrage", "demurrage_earned")
+    _money(block, "- Commissions", "commissions")
+    _money(block, "- Freight tax", "tax_cost")
+    block.result("- Despatch", _shown("N(despatch)", _VOYAGE), "$", style.WHOLE, None, style.WORKING)
+    _money(block, "Net revenue", "net_revenue", look=style.TOTAL)
+    block.result("- Voyage costs", _shown(line.voyage_costs, _VOYAGE), "$", style.WHOLE, None, style.WORKING)
+    block.page.red_if_loss(_money(block, "Earnings before hire", "voyage_earnings", look=style.TOTAL))
+    block.result("Hire, net of commission", _shown(line.net_hire), "$/day", style.WHOLE, "net_hire", style.WORKING)
+    block.result("- Hire for the voyage", _shown(line.hire_cost), "$", style.WHOLE, "hire_cost", style.WORKING)
+    profit = block.result("Profit after hire", _shown(line.profit, _VOYAGE), "$", style.WHOLE, None, style.TOTAL)
+    block.page.red_if_loss(profit)
 
 
-def _the_sum(block: Block) -> None:
-    def line(label: str, name: str | None, formula: str, note: str = "", *, total: bool = False) -> None:
-        look = style.TOTAL if total else style.WORKING
-        block.result(label, gated(formula), f"$ {note}", style.WHOLE, name, look)
-
-    line("Gross freight", "gross_freight", "cargo*freight+N(lump_sum)")
-    line("+ Demurrage, bonus", "other_revenue", "N(demurrage)+N(ballast_bonus)")
-    line("- Commissions", "commissions", "(gross_freight+other_revenue)*(N(address_commission)+N(brokerage))")
-    line("- Freight tax", "tax_cost", "gross_freight*N(freight_tax)")
-    line("- Despatch", None, "N(despatch)")
-    line("Net revenue", "net_revenue", "gross_freight+other_revenue-commissions-tax_cost-N(despatch)", total=True)
+def _costs(block: Block) -> None:
     first = block.row
-    line("Bunkers", "bunker_cost", "main_fuel_burnt*fuel_price+eca_fuel_burnt*eca_fuel_price")
-    line("Ports", "port_costs", "{disbursed.total}")
-    line("Canals", "canal_costs", "{dues.total}")
-    line("EU ETS", "ets_cost", 'IF(ets_paid_by="owner",ets_total,0)', "the owner's")
-    line("FuelEU", "fueleu_cost", 'IF(fueleu_paid_by="owner",fueleu_total,0)', "the owner's")
-    line("Sundries", "sundry_costs", "N(hold_cleaning)+N(other_costs)+N(cve)*voyage_days/{month}", "with CVE")
-    labels, costs = (block.page.area(f"{column}{first}:{column}{block.row - 1}") for column in "MP")
-    line("Voyage costs", "voyage_costs", f"SUM(P{first}:P{block.row - 1})", total=True)
-    line("Earnings", "voyage_earnings", "net_revenue-voyage_costs", "before hire", total=True)
-    block.result("Net hire", gated("hire*(1-N(hire_commission))"), "$/day", style.WHOLE, "net_hire", style.WORKING)
-    line("- Hire for the voyage", "hire_cost", "net_hire*voyage_days")
-    line("Profit after hire", None, "profit", total=True)
-    axis = charts.Axis("$ thousand", "#,##0,")
-    cells = f"T4:V{START_ROW - 3}"
+    for label, name, unit in (
+        ("Bunkers", "bunker_cost", "$"),
+        ("Ports", "port_costs", "$"),
+        ("Canals", "canal_costs", "$"),
+        ("EU ETS", "ets_cost", "$, the owner's"),
+        ("FuelEU", "fueleu_cost", "$, the owner's"),
+        ("UK ETS", "ukets_cost", "$, the owner's"),
+        ("Sundries", "sundry_costs", "$, with CVE"),
+    ):
+        _money(block, label, name, unit)
+    labels, costs = (block.page.area(f"{column}{first}:{column}{block.row - 1}") for column in "KM")
+    _money(block, "Voyage costs", "voyage_costs", look=style.TOTAL)
+    axis, cells = charts.Axis("$ thousand", "#,##0,"), f"O{form.TOP_ROW}:R{form.START_ROW - 4}"
     charts.bar_chart(block.page, cells, "Voyage costs", labels, "", [("$", costs)], axis, labels=False)
+    block.heading("Other measures")
+    _money(block, "Break-even lump sum", "break_even_lump_sum", "$, with no rate")
+    _money(block, "Gross TCE", "gross_tce", '="$/day, at "&FIXED(100*N(tc_commission),2)&"%"')
+    base = _shown(f"{line.tce}*{at.month}/{at.used_deadweight}", _VOYAGE)
+    block.result("Charter base", base, "$/dwt/30 days", style.THREE, "charter_base_per_dwt", style.WORKING)
+    index = _shown(
+        f"{line.profit}/({line.voyage_days}*ship_price)*{at.index_capital}", f"AND({_VOYAGE},N(ship_price)>0)"
+    )
+    block.result("Profit rate index", index, "$/day per $100,000", style.TWO, "profit_index", style.WORKING)
 
 
 def _days_and_fuel(block: Block) -> None:
-    block.page.column_heads(f"T{block.row}", ["", "Whole voyage", ""])  # the rotation's headings make this row tall
-    block.row += 1
-    for label, name, formula, unit in (
-        ("At sea", "sea_days", "{at_sea.total}", "days"),
-        ("  of which in an ECA", "eca_days", "{in_eca.total}", "days"),
-        ("In port", "port_days", "{in_port.total}", "days"),
-        ("Main fuel burnt", "main_fuel_burnt", "{sea_main.total}+{port_main.total}", "t"),
-        ("ECA fuel burnt", "eca_fuel_burnt", "{sea_eca.total}+{port_eca.total}", "t"),
+    for label, name, figure, shown in (
+        ("Distance, nm", "voyage_distance", at.miles.total, style.WHOLE),
+        ("Days at sea", "sea_days", at.at_sea.total, style.TWO),
+        ("  of which in an ECA", "eca_days", at.in_eca.total, style.TWO),
+        ("Days in port and canals", "port_days", at.in_port.total, style.TWO),
+        ("Main fuel burnt, t", "main_fuel_burnt", at.main_burnt, style.TWO),
+        ("ECA fuel burnt, t", "eca_fuel_burnt", at.eca_burnt, style.TWO),
+        ("At the first load port", "load_arrival", at.load_arrival, SHORT_DATE),
+        ("Days before cancelling", "laycan_margin", 'IF(N(cancelling)>0,{last_moment}-{load_arrival},"")', style.TWO),
+        ("Voyage ends", "end_date", f"start_date+{line.voyage_days}", SHORT_DATE),
     ):
-        block.result(label, gated(formula), unit, style.TWO, name, style.WORKING)
-    arrival = gated("SUMPRODUCT({first_load.all},{arrival.all})")
-    block.result("At the first load port", arrival, " ", SHORT_DATE, "load_arrival", style.WORKING)
-    to_spare = gated('IF(N(cancelling)>0,{last_moment}-load_arrival,"")')
-    block.result("To spare on cancelling", to_spare, "days", style.TWO, "laycan_margin", style.WORKING)
-    block.result("Voyage ends", gated("start_date+voyage_days"), " ", SHORT_DATE, "end_date", style.WORKING)
+        block.result(label, _shown(figure), None, shown, name, style.WORKING)

@@ -1,29 +1,37 @@
-"""The Emissions sheet: CII, and the EU's two charges by year and by leg."""
+"""The Emissions sheet: CII, and the three carbon charges by leg and year."""
 
-from shipecon.internal.emissions import RATINGS
+from shipecon.internal import emissions
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.formulas import Rows, gated
-from shipecon_workbooks.templates.voyage_estimate import legs
+from shipecon_workbooks.kit.keys import Keys, at
+from shipecon_workbooks.templates.voyage_estimate.by_leg import FUELS, SPELLS, TWO, WHOLE, section
 
-_FUELS = ("main", "eca")
+CHARGES = {"ets": "EU ETS", "fueleu": "FuelEU", "ukets": "UK ETS"}
 
 
 def lay_out(rows: Rows) -> None:
     _by_leg(rows)
     _cii(rows)
-    _by_year(rows)
+    _trading(rows)
+    _fueleu(rows)
     _fuels(rows)
+    _by_tonne(rows)
 
 
 def _by_leg(rows: Rows) -> None:
-    legs.section(rows, "EU charges by leg and year, whoever pays")
-    for charge, title in (("ets", "EU ETS"), ("fueleu", "FuelEU")):
-        for year in (1, 2):
-            cost = "+".join(f"{{{fuel}_{year}}}*{{{fuel}_{charge}[{year}]}}" for fuel in _FUELS)
-            label = f'="{title}, "&{{year[{year}]}}'
-            rows.each(f"{charge}_{year}", label, gated(cost), "$", legs.WHOLE, total=True)
-    rows.one("", "EU ETS, both years", "={ets_1.total}+{ets_2.total}", "$", style.WHOLE, name="ets_total")
-    rows.one("", "FuelEU, both years", "={fueleu_1.total}+{fueleu_2.total}", "$", style.WHOLE, name="fueleu_total")
+    section(rows, "Charges by leg, whoever pays")
+    for charge, title in CHARGES.items():
+        cost = "+".join(f"{at(spell, fuel)}*{at(spell, fuel, charge)}" for spell in SPELLS for fuel in FUELS)
+        rows.each(at(charge, "by_leg"), title, gated(cost), "$", WHOLE, total=True)
+    for charge, title in CHARGES.items():
+        rows.one(
+            at(charge, "all"),
+            f"{title}, all legs",
+            f"={at(charge, 'by_leg').total}",
+            "$",
+            style.WHOLE,
+            name=f"{charge}_total",
+        )
 
 
 def _cii(rows: Rows) -> None:
@@ -31,11 +39,11 @@ def _cii(rows: Rows) -> None:
         return f"INDEX({{type_{key}.all}},MATCH(ship_type,{{type_names.all}},0))"
 
     rows.section("CII, for the year in which the voyage starts")
-    co2 = gated("main_fuel_burnt*{co2[1]}+eca_fuel_burnt*{co2[2]}")
+    co2 = gated("{main_burnt}*{co2[1]}+{eca_burnt}*{co2[2]}")
     rows.one("", "CO2, at sea and in port", co2, "t", style.WHOLE, name="co2_emitted")
     rows.one("work", "Deadweight x miles, over grams in a tonne", "={used_deadweight}*{miles.total}/{grams}")
     rows.one("", "Attained CII", "=co2_emitted/{work}", "g/dwt-nm", style.THREE, name="attained_cii")
-    rows.one("cap", "Deadweight at which the line stops", "=" + of_type("cap"), "t", legs.WHOLE)
+    rows.one("cap", "Deadweight at which the line stops", "=" + of_type("cap"), "t", WHOLE)
     rows.one("size", "Deadweight for the line", "=IF({cap}>0,MIN({cap},{used_deadweight}),{used_deadweight})", "t")
     small, large = (f"{of_type(f'{kind}factor')}/{{size}}^{of_type(f'{kind}exponent')}" for kind in ("small_", ""))
     line = f"=IF({{size}}<{of_type('small')},{small},{large})"
@@ -44,47 +52,87 @@ def _cii(rows: Rows) -> None:
     cut = f'=IF(cii_reduction="",IF({adopted}="",NA(),{adopted}),cii_reduction)'
     rows.one("cii_cut", "Reduction factor", cut, "", "0.000%")
     rows.one("", "Required CII", gated("{line}*(1-{cii_cut})"), "g/dwt-nm", style.THREE, name="required_cii")
-    rows.section("CII ratings", RATINGS[:-1])
+    rows.section("CII ratings", emissions.RATINGS[:-1])
     rows.key_heads("ratings")
-    tops = [f"=required_cii*{of_type(letter)}" for letter in RATINGS[:-1]]
+    tops = [f"=required_cii*{of_type(letter)}" for letter in emissions.RATINGS[:-1]]
     rows.each("tops", "Top of each; E lies above", tops, "g/dwt-nm", style.THREE)
 
 
-def _by_year(rows: Rows) -> None:
-    def in_force(key: str) -> str:
-        years = f"{{{key}_years.all}}"
-        return f"=IF({{year}}<MIN({years}),0,INDEX({{{key}.all}},MATCH({{year}},{years},1)))"
+def _in_force(key: str) -> str:
+    years = at(key, "years").all
+    return f"=IF({at.year}<MIN({years}),0,INDEX({at(key).all},MATCH({at.year},{years},1)))"
 
-    rows.section("EU charges by year", ["First year", "Next year"])
+
+def _trading(rows: Rows) -> None:
+    rows.section("Emissions trading", ["First year", "Next year"])
     rows.each("year", "Year", ["=YEAR(start_date)", "={year.before}+1"], "", "0")
     rows.one("new_year", "New Year", "=DATE({year[2]},1,1)", "", style.DATE)
-    applies = "=IF(OR(N(gross_tonnage)=0,N(gross_tonnage)>={least_tonnage}),1,0)"
-    rows.one("applies", "The charges apply to a ship of her size", applies, "", "0")
-    for fuel, label in zip(_FUELS, ("Main fuel", "ECA fuel"), strict=True):
-        rows.each(f"{fuel}_scope", f"{label} in scope", [f"={{{fuel}_{year}.total}}" for year in (1, 2)], "t")
-    rows.each("ets_share", "ETS: share paid for", in_force("ets_shares"), "", "0%")
-    for index, (fuel, label) in enumerate(zip(_FUELS, ("main", "ECA"), strict=True), 1):
-        emitted = f"IF({{year}}>={{all_gases_from}},{{ets_gases[{index}]}},{{co2[{index}]}})"
-        cost = f"={{applies}}*{{ets_share}}*{emitted}*N(allowance_price)*N(euro_rate)"
-        rows.each(f"{fuel}_ets", f"ETS: a tonne of {label} fuel in scope", cost, "$/t")
-    rows.each("fueleu_cut", "FuelEU: cut in intensity", in_force("fueleu_cuts"), "", "0.0%")
-    rows.each("target", "FuelEU: target", "={fueleu_reference}*(1-{fueleu_cut})", "g/MJ", style.FOUR)
+    rows.each("ets_share", "EU: share paid for", _in_force("ets_shares"), "", "0%")
+    for index, (fuel, words) in enumerate(FUELS.items(), 1):
+        emitted = f"IF({at.year}>={at.all_gases_from},{at.ets_gases[index]},{at.co2[index]})"
+        cost = f"={at.applies}*{at.ets_share}*{emitted}*N(allowance_price)*N(euro_rate)"
+        rows.each(at(fuel, "ets"), f"EU: a tonne of {words} in scope", cost, "$/t")
+        cost = f"={at.applies}*{at.ets_gases[index]}*N(uk_allowance_price)*N(pound_rate)"
+        rows.one(at(fuel, "uk"), f"UK: a tonne of {words} in scope", cost, "$/t")
+
+
+def _fueleu(rows: Rows) -> None:
+    rows.section("FuelEU", ["First year", "Next year"])
+    for fuel, words in FUELS.items():
+        for part, label in (("full", "in full"), ("half", "by half")):
+            burnt = [
+                "=" + "+".join(f"SUMPRODUCT({at(spell, fuel).all},{at(spell, part, year).all})" for spell in SPELLS)
+                for year in (1, 2)
+            ]
+            rows.each(at(fuel, part), f"Burnt where it counts {label}: {words}", burnt, "t")
+    main, eca = f"{at.main_half}*{at.energy[1]}", f"{at.eca_half}*{at.energy[2]}"
+    cleaner = f"IF({at.wake[2]}/{at.energy[2]}<{at.wake[1]}/{at.energy[1]},1,-1)"
+    moved = f'=IF(cleanest_first="Yes",{at.half}*MIN({main},{eca})*{cleaner},0)'
+    rows.each("shifted", "Cleanest first: energy moved to the ECA fuel", moved, "MJ/g x t")
+    for (fuel, words), energy, sign in zip(FUELS.items(), (main, eca), "-+", strict=True):
+        own = Keys(fuel)
+        rows.each(
+            own.counted,
+            f"Share that counts of that half: {words}",
+            f"={at.half}{sign}IF({energy}>0,{at.shifted}/({energy}),0)",
+            "",
+            "0.0%",
+        )
+        rows.each(own.scope, f"In scope: {words}", f"={own.full}+{own.half}*{own.counted}", "t")
+    rows.each("fueleu_cut", "Cut in intensity", _in_force("fueleu_cuts"), "", "0.0%")
+    rows.each("target", "Target", "={fueleu_reference}*(1-{fueleu_cut})", "g/MJ", style.FOUR)
     energy = "=({main_scope}*{energy[1]}+{eca_scope}*{energy[2]})*{grams}"
-    rows.each("mix_energy", "FuelEU: energy in scope", energy, "MJ", style.WHOLE)
+    rows.each("mix_energy", "Energy in scope", energy, "MJ", style.WHOLE)
     emitted = "({main_scope}*{wake[1]}+{eca_scope}*{wake[2]})*{grams}"
-    intensity = f"=IF({{mix_energy}}>0,{emitted}/{{mix_energy}},{{target}})"
-    rows.each("intensity", "FuelEU: intensity", intensity, "g/MJ", style.FOUR)
+    intensity = f"=IF({at.mix_energy}>0,{emitted}/{at.mix_energy},{at.target})"
+    rows.each("intensity", "Intensity", intensity, "g/MJ", style.FOUR)
     balance = "=IF({year}<{fueleu_cuts_years[1]},0,({target}-{intensity})*{mix_energy}/{grams})"
-    rows.each("balance", "FuelEU: balance; a deficit is negative", balance, "t CO2e")
+    rows.each("balance", "Balance; a deficit is negative", balance, "t CO2e")
     penalty = "{grams}/({intensity}*{penalty_energy})*{penalty_a_tonne}*(1+{penalty_rise}*N(earlier_deficits))"
-    price = f'=IF({{balance}}<0,{{applies}}*IF(fueleu_price="",{penalty},fueleu_price),0)'
-    rows.each("deficit_price", "FuelEU: price of a tonne of deficit", price, "EUR/t")
-    for index, (fuel, label) in enumerate(zip(_FUELS, ("main", "ECA"), strict=True), 1):
-        cost = f"=({{wake[{index}]}}-{{target}}*{{energy[{index}]}})*{{deficit_price}}*N(euro_rate)"
-        rows.each(f"{fuel}_fueleu", f"FuelEU: a tonne of {label} fuel in scope", cost, "$/t")
-    for fuel, label in zip(_FUELS, ("main", "ECA"), strict=True):
-        borne = f'=IF(ets_paid_by="owner",{{{fuel}_ets}},0)+IF(fueleu_paid_by="owner",{{{fuel}_fueleu}},0)'
-        rows.each(f"{fuel}_carbon", f"The owner's part of both: {label} fuel", borne, "$/t")
+    due = "AND({balance}<0,OR(N(gross_tonnage)=0,N(gross_tonnage)>{least_tonnage}))"
+    rows.each(
+        "deficit_price",
+        "Price of a tonne of deficit",
+        f'=IF({due},IF(fueleu_price="",{penalty},fueleu_price),0)',
+        "EUR/t",
+    )
+    for index, (fuel, words) in enumerate(FUELS.items(), 1):
+        cost = f"=({at.wake[index]}-{at.target}*{at.energy[index]})*{at.deficit_price}*N(euro_rate)"
+        rows.each(at(fuel, "fueleu"), f"A tonne of {words} in scope", cost, "$/t")
+
+
+def _by_tonne(rows: Rows) -> None:
+    section(rows, "Charges on a tonne burnt")
+    for spell, title in SPELLS.items():
+        for fuel, words in FUELS.items():
+            share, own = Keys(spell), Keys(fuel)
+            ets = "+".join(f"{share('ets', year)}*{own.ets[year]}" for year in (1, 2))
+            fueleu = "+".join(
+                f"({share('full', year)}+{share('half', year)}*{own.counted[year]})*{own.fueleu[year]}"
+                for year in (1, 2)
+            )
+            for (charge, name), cost in zip(CHARGES.items(), (ets, fueleu, f"{share.uk}*{own.uk}"), strict=True):
+                rows.each(share(fuel, charge), f"{title}, {words}: {name}", f"={cost}", "$/t", TWO)
 
 
 def _fuels(rows: Rows) -> None:

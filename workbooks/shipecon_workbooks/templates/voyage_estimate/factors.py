@@ -8,13 +8,17 @@ from shipecon.internal import emissions, voyage
 from shipecon.internal.emissions import EU_FUELS
 from shipecon.internal.speed import BALLAST_EXCESS, CUBE, FAR_BELOW, STANDARD_SHIPS
 from shipecon.internal.voyage import DAYS_IN_HIRE_MONTH, HALF_A_TONNE, INDEX_CAPITAL, TERMS_FACTORS
+from shipecon_udfs.internal import typed
 from shipecon_udfs.internal.parameters import FRACTION, Number
 from shipecon_udfs.internal.speed import CONDITIONS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.formulas import Rows
+from shipecon_workbooks.templates.voyage_estimate import passages
+from shipecon_workbooks.templates.voyage_estimate.inputs import TABLE_ROWS
+from shipecon_workbooks.templates.voyage_estimate.port_table import ECA_DATES
 
-TABLE_ROWS = 5
 _SPARE_YEARS = 3
+_NICKNAMES = {"Capesize": "Cape", "Kamsarmax": "Kmax", "Supramax": "Ultramax", "Handysize": "Handy"}
 _FUEL_ROWS = (
     ("fuel_co2", "CO2", "t/t", 5),
     ("fuel_methane", "Methane", "t/t", 0.1),
@@ -26,13 +30,18 @@ _FUEL_ROWS = (
 
 
 def lay_out(rows: Rows) -> None:
+    rows.page.live()
     _fuels(rows)
     _years(rows)
     _ship_types(rows)
     _standard_ships(rows)
+    _zones(rows)
+    passages.lay_out(rows)
+    rows.section("The ECAs changed on", list(range(1, len(ECA_DATES) + 1)))
+    rows.each("eca_dates", "The route table has ECA miles from each date", ECA_DATES, "", style.DATE)
     rows.section("Port terms", list(TERMS_FACTORS))
     rows.key_heads("terms_names")
-    factors = ["=shex_factor" if terms == "SHEX" else factor for terms, factor in TERMS_FACTORS.items()]
+    factors = ["=shex_factor" if voyage.TERMS[terms] == "SHEX" else factor for terms, factor in TERMS_FACTORS.items()]
     rows.each("terms_factors", "Days in port for each day that counts", factors, "", style.FOUR)
     rows.section("Load lines", list(voyage.LOAD_LINES))
     rows.key_heads("mark_names")
@@ -44,7 +53,32 @@ def _editable(rows: Rows, key: str, rule: Number, values: Sequence[Any], *, requ
     rows.each(key, rule.help, [None] * len(values), "" if rule.unit == FRACTION else rule.unit)
     cells = rows.formulas.resolved(f"{{{key}.all}}", rows.page.name).replace("$", "")
     number_format = "0.000%" if rule.unit == FRACTION else "0.00000"
-    rows.page.inputs(cells, rule, values, number_format, label=rule.help, required=required)
+    rows.page.template.keep(rows.page.inputs(cells, rule, values, number_format, label=rule.help, required=required))
+
+
+def _zones(rows: Rows) -> None:
+    zones = emissions.ZONES
+    rows.section("Carbon zones", zones)
+    rows.key_heads("zone_names")
+    ports = [emissions.berth_scope(zone) for zone in zones]
+    for key, label, flags in (
+        ("eea", "In the EU ETS", [port.ets for port in ports]),
+        ("fueleu", "In FuelEU, before Norway and Iceland join", [port.fueleu for port in ports]),
+        ("uk", "In the UK ETS", [port.uk for port in ports]),
+        (
+            "outermost",
+            "A passage to or from it counts half for FuelEU",
+            [zone == emissions.OUTERMOST for zone in zones],
+        ),
+        (
+            "berth",
+            "Every berth wants 0.10% sulphur",
+            [zone not in (emissions.OUTERMOST, emissions.NO_ZONE) for zone in zones],
+        ),
+    ):
+        rows.each(f"zone_{key}", label, list(map(int, flags)), "", "0")
+    rows.one("no_zone", "The place of none", zones.index(emissions.NO_ZONE) + 1, "", "0")
+    rows.one("uk_from", "The UK ETS counts from", typed.serial_date(emissions.UK_ETS_FROM), "", style.DATE)
 
 
 def _fuels(rows: Rows) -> None:
@@ -100,13 +134,26 @@ def _standard_ships(rows: Rows) -> None:
     ships = list(STANDARD_SHIPS.values())
     rows.section("Baltic Exchange standard ships (Guide to Market Benchmarks 8.8)", list(STANDARD_SHIPS))
     rows.key_heads("ship_names")
+    rows.each("ship_classes", "Also known as", [name.split()[0] for name in STANDARD_SHIPS])
+    rows.each("ship_nicknames", "  and as", [_NICKNAMES[name.split()[0]] for name in STANDARD_SHIPS])
     for key, label, unit in (
         ("deadweight", "Deadweight", "t"),
         ("summer_draft", "Summer draft", "m"),
         ("tpc", "TPC", "t/cm"),
         ("grain_capacity", "Grain capacity", "m3"),
+        ("beam", "Beam (usual for the class)", "m"),
+        ("constants", "Constants (ours)", "t"),
+        ("bunkers_on_board", "Bunkers on board (ours)", "t"),
+        ("fresh_water", "Fresh water (ours)", "t"),
+        ("port_idle_fuel", "In port, idle (ours)", "t/day"),
+        ("port_working_fuel", "In port, working (ours)", "t/day"),
+        ("sea_gas_oil", "Gas oil at sea", "t/day"),
+        ("port_gas_oil", "Gas oil in port (ours)", "t/day"),
+        ("laden_speed", "Laden speed, if none is typed", "kn"),
+        ("ballast_speed", "Ballast speed, if none is typed", "kn"),
     ):
-        rows.each(f"standard_{key}", label, [getattr(ship, key) for ship in ships], unit, style.GENERAL)
+        figures = [getattr(ship, "gas_oil" if key.endswith("gas_oil") else key) for ship in ships]
+        rows.each(f"standard_{key}", label, figures, unit, style.GENERAL)
     for condition in CONDITIONS:
         for point in range(TABLE_ROWS):
             tables = [getattr(ship, condition) for ship in ships]
@@ -130,8 +177,17 @@ def _constants(rows: Rows) -> None:
         ("index_capital", "The profit rate index is for each", INDEX_CAPITAL, "$ of ship"),
         ("ten_cents", "Ten cents", 0.1, "$"),
         ("grams", "A tonne", emissions.GRAMS_A_TONNE, "g"),
-        ("least_tonnage", "The EU's charges apply from", emissions.LEAST_GROSS_TONNAGE, "GT"),
-        ("one_end", "Scope for each end of a passage in the EEA", emissions.ONE_END_SCOPE, ""),
+        ("least_tonnage", "Emissions trading applies from, and FuelEU above", emissions.LEAST_GROSS_TONNAGE, "GT"),
+        ("half", "Scope for each end of a passage in the EEA", emissions.HALF, ""),
+        ("canal_delay", "Lost to a canal, if no days are typed", 1, "days"),
+        ("ballast_draft", "Her draft in ballast, over the summer draft", 0.55, ""),
+        ("miles_share", "Warn of typed miles that differ from ours by over", 0.05, "of ours"),
+        ("miles_gap", "  and by over", 50, "nm"),
+        ("eca_share", "Warn of ECA miles that differ from ours by over", 0.4, "of ours"),
+        ("eca_gap", "  and by over", 150, "nm"),
+        ("stowage_share", "Warn of a stowage factor that differs from ours by over", 0.3, "of ours"),
+        ("long_wait", "Take a demurrage sum for a daily rate after a wait of", voyage.LONG_WAIT, "days"),
+        ("low_demurrage", "  if it is under this share of their hire", voyage.LOW_DEMURRAGE, ""),
         ("all_gases_from", "ETS: methane and nitrous oxide count from", emissions.ETS_ALL_GASES_FROM, ""),
         ("ets_methane", "ETS: warming potential of methane", emissions.ETS_POTENTIALS[0], ""),
         ("ets_nitrous", "ETS: warming potential of nitrous oxide", emissions.ETS_POTENTIALS[1], ""),

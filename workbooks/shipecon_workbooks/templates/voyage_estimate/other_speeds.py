@@ -4,13 +4,15 @@ Speed changes only the days at sea, the fuel burnt there and the wait for layday
 to a few sums for each condition, from which any speed costs one short formula.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.formulas import Rows
 from shipecon_workbooks.kit.keys import Keys, at
-from shipecon_workbooks.templates.voyage_estimate import legs
-from shipecon_workbooks.templates.voyage_estimate.factors import TABLE_ROWS
+from shipecon_workbooks.templates.voyage_estimate import by_leg
+from shipecon_workbooks.templates.voyage_estimate.carbon import CHARGES
+from shipecon_workbooks.templates.voyage_estimate.inputs import TABLE_ROWS
+from shipecon_workbooks.templates.voyage_estimate.money import line
 from shipecon_workbooks.templates.voyage_estimate.ship import consumption
 
 STEPS = 7  # speeds in the what-if table
@@ -22,33 +24,41 @@ _CONDITIONS = ("ballast", "laden")
 
 def lay_out_rates(rows: Rows) -> None:
     """What a tonne and an idle day cost on each leg, with the owner's carbon."""
-    legs.section(rows, "Rates for the what-ifs")
-    for where in ("sea", "port"):
-        for fuel, price, label in (("main", "fuel_price", "main"), ("eca", "eca_fuel_price", "ECA")):
-            carbon = f"{{{fuel}_carbon[1]}}*(1-{{{where}_late}})+{{{fuel}_carbon[2]}}*{{{where}_late}}"
-            formula = f"={{used}}*({price}+{{{where}_scope}}*({carbon}))"
-            rows.each(f"{where}_{fuel}_price", f"A tonne of {label} fuel, {where}", formula, "$/t", legs.TWO)
-    prices = (at.sea_main_price, at.sea_eca_price), (at.port_main_price, at.port_eca_price)
-    _rates(rows, "cost", "Cost", "$", *prices, f"+N(cve)/{at.month}")
-    co2 = at.co2[1], at.co2[2]
-    _rates(rows, "co2", "CO2", "t", co2, co2, "")
+    by_leg.section(rows, "Rates for the what-ifs")
+    for spell, title in by_leg.SPELLS.items():
+        for fuel, words in by_leg.FUELS.items():
+            carbon = "+".join(f'IF({charge}_paid_by="owner",{at(spell, fuel, charge)},0)' for charge in CHARGES)
+            formula = f"={at.used}*({at(fuel, 'margin')}+{carbon})"
+            rows.each(at(spell, fuel, "price"), f"{title}: a tonne of {words}", formula, "$/t", by_leg.TWO)
+    prices = {spell: [at(spell, fuel, "price") for fuel in by_leg.FUELS] for spell in by_leg.SPELLS}
+    _rates(rows, "cost", "Cost", "$", prices, f"+N(cve)/{at.month}")
+    _rates(rows, "co2", "CO2", "t", dict.fromkeys(by_leg.SPELLS, (at.co2[1], at.co2[2])), "")
+    delay = f"=IF({at.has_rate}=1,{at.idle_cost},{_idle_day(*prices['port'])}+N(cve)/{at.month})"
+    rows.each("delay_cost", "Cost of one more extra day", delay, "$", by_leg.TWO)
+
+
+def _idle_day(main: object, eca: object) -> str:
+    return f"{at.used_port_idle_fuel}*IF({at.eca_port}=1,{eca},{main})+{at.used_port_gas_oil}*{eca}"
 
 
 def _rates(
-    rows: Rows, measure: str, title: str, unit: str, at_sea: Sequence[object], in_port: Sequence[object], daily: str
+    rows: Rows, measure: str, title: str, unit: str, a_tonne: Mapping[str, Sequence[object]], daily: str
 ) -> None:
-    """`at_sea` and `in_port` are the measure of a tonne of main fuel and of ECA fuel."""
-    main, eca = at_sea
+    """`a_tonne` is the measure of a tonne of main fuel and of ECA fuel, in each spell."""
+    main, eca = a_tonne["sea"]
     engine = f"=({at.steamed}-{at.steamed_eca})*{main}+{at.steamed_eca}*{eca}"
-    rows.each(at("engine", measure), f"{title} of a tonne, times miles", engine, f"{unit} nm/t", legs.WHOLE)
-    other = f"={at.steamed}*(N(sea_gas_oil)*{eca}{daily})"
-    rows.each(at("other", measure), f"{title} of the rest of a sea day, times miles", other, "", legs.WHOLE)
-    main, eca = in_port
-    idle = f"={at.used}*(N(port_idle_fuel)*IF({at.eca_port}=1,{eca},{main})+N(port_gas_oil)*{eca}{daily})"
-    rows.each(at("idle", measure), f"{title} of an idle day in port", idle, unit, legs.TWO)
-    stay = f"={at.port_main}*{main}+{at.port_eca}*{eca}-{at.waiting}*{at('idle', measure)}"
-    stay += daily and f"{daily}*{at.in_port}"
-    rows.each(at("stay", measure), f"{title} of the stay, less the wait", stay, unit, legs.WHOLE, total=True)
+    rows.each(at("engine", measure), f"{title} of a tonne, times miles", engine, f"{unit} nm/t", by_leg.WHOLE)
+    other = f"={at.steamed}*({at.used_sea_gas_oil}*{eca}{daily})"
+    rows.each(at("other", measure), f"{title} of the rest of a sea day, times miles", other, "", by_leg.WHOLE)
+    in_canal = f"{at.canal}*({at.used_port_idle_fuel}*{main}+{at.used_port_gas_oil}*{eca}{daily})"
+    idle = f"={at.used}*({_idle_day(*a_tonne['wait'])}{daily})"
+    rows.each(at("idle", measure), f"{title} of a day's wait", idle, unit, by_leg.TWO)
+    main, eca = a_tonne["port"]
+    stay = f"={in_canal}+{at.queue}*{at('idle', measure)}+{at.port_main}*{main}+{at.port_eca}*{eca}"
+    stay += daily and f"{daily}*{at.port_days}"
+    rows.each(
+        at("stay", measure), f"{title} of the days that speed does not change", stay, unit, by_leg.WHOLE, total=True
+    )
 
 
 def lay_out(rows: Rows) -> None:
@@ -95,12 +105,13 @@ def _sums(rows: Rows) -> None:
     total("approach_miles", "Miles to the first load port, with the margin", "approach", "steamed", "nm")
     total("wait_cost", "Cost of a day's wait there", "first_load", "idle_cost", "$")
     total("wait_co2", "CO2 of a day's wait there", "first_load", "idle_co2", "t")
-    stops = "=SUMPRODUCT({approach.all},{in_port.all})-SUMPRODUCT({first_load.all},{in_port.all})"
+    stops = "=SUMPRODUCT({approach.all},{in_port.all})-SUMPRODUCT({first_load.all},{in_port.all}-{canal.all})"
     rows.one("stops", "Stops on the way there", stops, "days")
     rows.one("to_laydays", "Days at sea until laydays", "=MAX(0,N(laydays)-start_date-{stops})", "days")
     last_moment = "=N(cancelling)+IF(N(cancelling)=INT(N(cancelling)),1,0)"
     rows.one("last_moment", "Cancelling runs until", last_moment, "", '[>1]d mmm hh:mm;""')
-    late = "=IF(N(cancelling)>0,MAX(0,ROUND(SUMPRODUCT({first_load.all},{arrival.all})-{last_moment},6)),0)"
+    rows.one("load_arrival", "She is there on", "=SUMPRODUCT({first_load.all},{arrival.all})", "", by_leg.DAY)
+    late = "=IF(N(cancelling)>0,MAX(0,ROUND({load_arrival}-{last_moment},6)),0)"
     rows.one("late", "She is late by", late, "days")
     left = "({last_moment}-start_date-{stops})"
     needed = f'=IF(N(cancelling)=0,0,IF({left}>0,{{approach_miles}}/(24*{left}),"too late"))'
@@ -110,7 +121,10 @@ def _sums(rows: Rows) -> None:
     no_wait = "IF({to_laydays}>0,{approach_miles}/(24*{to_laydays}),{ballast_top})"
     rows.one("no_wait", "Fastest with no wait for laydays", f"=MIN({{ballast_top}},MAX({{in_time}},{no_wait}))", "kn")
     rows.one("fixed_days", "Days that speed does not change", "={in_port.total}-{waiting.total}", "days")
-    fixed = "=net_revenue-port_costs-canal_costs-N(hold_cleaning)-N(other_costs)-{stay_cost.total}"
+    cheaper = f"={at.main_burnt}*{at.main_margin}+{at.eca_burnt}*{at.eca_margin}-{line.bunker_cost}"
+    rows.one("cheaper", "Saved by earlier fuel, against the last tonne's price", cheaper, "$", style.WHOLE)
+    costs = f"{line.port_costs}-{line.canal_costs}-N(hold_cleaning)-N(other_costs)-{at.stay_cost.total}"
+    fixed = f"={line.net_revenue}+{at.cheaper}-{costs}"
     rows.one("fixed_earnings", "Earnings that speed does not change", fixed, "$", style.WHOLE)
 
 
@@ -122,7 +136,7 @@ def _cases(rows: Rows) -> None:
         speeds += [
             f"={{{condition}_chosen[{_ROUNDS}]}}",
             f"=MIN({top},MAX({bottom},{{cii_cap}}))",
-            f"={condition}_speed",
+            f"={at('used', condition, 'speed')}",
         ]
         speed, burn = f"{{case_{condition}_speed}}", f"{{case_{condition}_burn}}"
         rows.each(f"case_{condition}_speed", f"{title} speed", speeds, "kn")
@@ -162,7 +176,7 @@ def _best_speeds(rows: Rows) -> None:
             rows.each(f"{condition}_{key}", f"  Its {what}", picked, unit, style.WHOLE if unit == "$" else style.TWO)
     earned = "({fixed_earnings}-{ballast_chosen_cost}-{laden_chosen_cost})"
     tce = f"={earned}/({{fixed_days}}+{{ballast_chosen_days}}+{{laden_chosen_days}})"
-    rows.each("round_tce", "TCE", tce, "$/day", before="=tce")
+    rows.each("round_tce", "TCE", tce, "$/day", before=f"={line.tce}")
     _pieces(rows, "ballast", [("{in_time}", "{no_wait}"), ("{no_wait}", "{ballast_top}")])
     _pieces(rows, "laden", [("{laden_bottom}", "{laden_top}")])
 
@@ -179,7 +193,7 @@ def _pieces(rows: Rows, condition: str, ranges: list[tuple[str, str]]) -> None:
     power = f"=INDEX({own.powers.all},MATCH(MAX({own.start},{own.speeds[1]}),{own.speeds.all},1))"
     rows.each(own.power, "Exponent", power)
     idle = [f"={at.approach_miles}*{waits}" for waits, *_ in pieces]
-    rows.each(own.idle, "Miles on which speed only adds waiting", idle, "nm", legs.WHOLE)
+    rows.each(own.idle, "Miles on which speed only adds waiting", idle, "nm", by_leg.WHOLE)
     for one in range(1, _ROUNDS + 1):
         day, speed, days, cost = at.round_tce[one - 1], own("speed", one), own("days", one), own("cost", one)
         time = f"MAX(0,{own.other_cost}+{day}*{own.miles}-({day}+{at.wait_cost})*{own.idle})"

@@ -1,21 +1,23 @@
-"""What must hold for the estimate to mean anything, and what only deserves a warning."""
+"""What must hold for the estimate to mean anything. While one of these does not, no result shows."""
 
 from shipecon_udfs.internal.speed import CONDITIONS
 from shipecon_udfs.internal.wording import literal
-from shipecon_workbooks.kit import style
-from shipecon_workbooks.kit.cautions import unusual
+from shipecon_workbooks.kit.checks import WAITING
 from shipecon_workbooks.kit.formulas import Rows
 from shipecon_workbooks.kit.keys import Keys, at
 from shipecon_workbooks.kit.template import Template
-from shipecon_workbooks.templates.voyage_estimate import slips
-from shipecon_workbooks.templates.voyage_estimate.factors import TABLE_ROWS
-from shipecon_workbooks.templates.voyage_estimate.form import LEGS
-from shipecon_workbooks.templates.voyage_estimate.other_speeds import TYPED
+from shipecon_workbooks.templates.voyage_estimate.by_leg import COUNT, first_leg, section
+from shipecon_workbooks.templates.voyage_estimate.inputs import TABLE_ROWS
 
+_YES_OR_NO = '"Yes";"Yes";"No"'
 Rule = tuple[str, str, str]  # label, what holds, and the sentence if it does not
 
 _SHIP: list[Rule] = [
-    ("She has a deadweight", "{used_deadweight}>0", "Deadweight is blank. Type it, or choose a standard ship."),
+    (
+        "The tolerance has a quantity",
+        "OR(N(tolerance)=0,N(quantity)>0)",
+        "A tolerance needs a quantity. Type it, or clear the tolerance.",
+    ),
     (
         "A draft can be worked",
         'OR(AND(N(max_draft)=0,load_line="summer"),{used_summer_draft}*{used_tpc}>0)',
@@ -32,6 +34,30 @@ _SHIP: list[Rule] = [
         "A stowage factor needs her grain capacity. Type it, or clear the stowage factor.",
     ),
     ("She can load", "{intake}>0", "No cargo fits. Check the draft limit, constants, bunkers and fresh water."),
+]
+# Label, what is wrong with a leg, and the words that follow its number.
+_LEG = [
+    (
+        "has a route",
+        "AND({no_miles}=1,{routed}=0)",
+        "has no listed route that she fits, by the canal chosen. Check the canal, her draft and the port, or type the "
+        "miles.",
+    ),
+    (
+        "holds its ECA miles",
+        "{eca_miles}>{miles}",
+        "has more ECA miles than miles. ECA miles are part of its distance.",
+    ),
+    (
+        "has no stray rate",
+        "AND({call}=0,N(leg_{n}_rate)+{parcel}+{is_part}>0)",
+        "has a rate, tonnes or freight, but works no cargo. Clear them.",
+    ),
+    (
+        "has tonnes for each price",
+        "OR({main_fixed}>{main_lot},{eca_fixed}>{eca_lot})",
+        "has a stem's price and no tonnes. Type them on Details, or clear the price.",
+    ),
 ]
 _VOYAGE: list[Rule] = [
     (
@@ -51,74 +77,51 @@ _VOYAGE: list[Rule] = [
         "The voyage runs into a third calendar year. Check its rates, days and laydays.",
     ),
     (
-        "EU charges have prices",
-        'OR({applies}*SUM({main_scope.all},{eca_scope.all})=0,AND(allowance_price<>"",euro_rate<>""))',
-        "The voyage calls in the EU, so it needs an EU allowance price and a euro rate. Type both.",
-    ),
-]
-_WARNINGS: list[Rule] = [
-    (
-        "She makes her laycan",
-        "{late}=0",
-        "She misses the cancelling date. The figures stand, but the cargo may be lost.",
+        "Fuel at the start has tonnes",
+        "AND({main_fixed[0]}<={main_lot[0]},{eca_fixed[0]}<={eca_lot[0]})",
+        "The fuel at the start has a price and no tonnes. Type them on Details, or clear the price.",
     ),
     (
-        "She is like her standard ship",
-        "IF({standard}=0,TRUE,ABS({used_deadweight}/INDEX({standard_deadweight.all},{standard})-1)<={likeness})",
-        "Her deadweight is far from the standard ship's, whose figures fill the blanks. Choose a nearer one, or clear "
-        "it and type her own.",
+        "Part cargoes are priced at one end",
+        "SUMPRODUCT({is_part.all},{is_load.all})*SUMPRODUCT({is_part.all},{is_discharge.all})=0",
+        "Part cargoes have a freight at both a load and a discharge port. Give them all at one end.",
     ),
     (
-        "The year has a CII factor",
-        "ISNUMBER({cii_cut})",
-        "IMO has adopted no CII reduction factor for the year of the start date. Type your own under Conventions.",
-    ),
-    (
-        "The exponent is used",
-        "OR(N(exponent)=0,MIN({laden_count},{ballast_count})=1)",
-        "The exponent is not used: a speed table of two rows or more sets its own. Clear it.",
-    ),
-    (
-        "The least speed can be kept",
-        "N(min_speed)<=MIN({laden_top},{ballast_top})",
-        "The least speed is above the top of a speed table, so the what-ifs use that top speed. Lower it.",
-    ),
-    (
-        "The two fuels are alike",
-        'OR(SUM({steamed_eca.all},{eca_port.all})=0,(LEFT(fuel_type,3)="LNG")=(LEFT(eca_fuel_type,3)="LNG"))',
-        "She burns the same tonnes of either fuel here, which is wrong between LNG and oil. On LNG, clear the ECA "
-        "miles and ports.",
-    ),
-    (
-        "She is within the CII line",
-        "{size}={used_deadweight}",
-        "She is larger than the CII line goes. Attained CII uses her whole deadweight; some verifiers cap it, which "
-        "rates her worse.",
-    ),
-    (
-        "The what-ifs agree with the estimate",
-        f"ROUND({{case_tce[{TYPED}]}}-tce,2)=0",
-        "The what-ifs do not give the estimate's own TCE: a formula has been changed.",
+        "One cargo takes the freight",
+        "OR({intake}<=0,{sum_main_cargo}>{rounding})",
+        "Every part cargo has its own freight. Leave one blank, to take the freight on Estimate.",
     ),
 ]
 
 
 def lay_out(rows: Rows, template: Template) -> None:
-    """Call this last: it needs every key."""
-    resolved, checks = rows.formulas.resolved, template.checks
-    rules = [*_SHIP, *_tables(), *_legs(), *_parcels(), *_VOYAGE]
+    checks, resolved = template.checks, rows.formulas.resolved
+    section(rows, "Legs that cannot be worked out")
+    wrong = [at("wrong", index) for index in range(len(_LEG))]
+    for flags, (label, fault, _) in zip(wrong, _LEG, strict=True):
+        rows.each(
+            flags, f"It is not so that it {label}", f"=IF(IFERROR({fault},FALSE),{at.used},0)", "", COUNT, total=True
+        )
     rows.section("What must hold before any result shows")
-    first = rows.row
-    for label, holds, sentence in rules:
-        rows.one("", label, f"=IFERROR({holds},FALSE)", "", style.GENERAL)
-        checks.add(label, str(rows.page.area(f"C{rows.row - 1}")), sentence)
-    sound = f"=AND({checks.inputs_sound('Estimate')},{checks.inputs_sound('Factors')},C{first}:C{rows.row - 1})"
-    rows.one("sound", "All of these, and every input is within its limits", sound, "", style.GENERAL)
-    # Only the first shows beside the results, so likely slips come before what may well be meant.
-    plain = [(label, holds, literal(sentence)) for label, holds, sentence in (*_WARNINGS, *_outside_tables())]
-    for label, holds, sentence in (*unusual(template), *slips.FIGURES, *plain, *slips.CARGO):
-        formula = resolved(f'=IF(IF({{sound}},{holds},TRUE),"OK",{sentence})')
-        checks.add_message(label, formula, f"This could not be checked: {label.lower()}. A formula has been changed.")
+    early = [(label, holds, literal(sentence)) for label, holds, sentence in (*_SHIP, *_tables(), *_parcels())]
+    by_leg = [
+        (f"Each leg {label}", f"{flags.total}=0", f'"Leg "&{first_leg(flags)}&{literal(" " + words)}')
+        for flags, (label, _, words) in zip(wrong, _LEG, strict=True)
+    ]
+    late = [(label, holds, literal(sentence)) for label, holds, sentence in _VOYAGE]
+    so_far = "TRUE"
+    for label, holds, sentence in (*early, *by_leg, *late):
+        # Later rules fail only because an earlier one has, so each speaks only if all before it hold.
+        cell = str(rows.page.area(f"C{rows.row}"))
+        rows.one("", label, f"=AND({so_far},IFERROR({holds},FALSE))", "", _YES_OR_NO)
+        checks.add_message(
+            label, resolved(f'=IF(OR({cell},NOT({so_far})),"OK",{sentence})'), f"This does not hold: {label.lower()}."
+        )
+        so_far = cell
+    sheets = dict.fromkeys(area.sheet for area in template.entries if area.sheet != "What-if") | {"Factors": None}
+    gates = ",".join(str(checks.inputs_sound(sheet)) for sheet in sheets)
+    sound = f"=AND(NOT({WAITING}),{gates},{so_far})"
+    rows.one("sound", "All of these, and every input is within its limits", sound, "", _YES_OR_NO)
 
 
 def _tables() -> list[Rule]:
@@ -133,44 +136,10 @@ def _tables() -> list[Rule]:
                 f"A row of the {condition} speed table lacks its speed or its consumption.",
             ),
             (
-                f"The {condition} table has a row",
-                f"{own.count}>0",
-                f"The {condition} speed table is empty. Type a row, or choose a standard ship.",
-            ),
-            (
                 f"The {condition} table rises",
                 f"MIN({own.powers.all})>1+1E-9",
                 f"The {condition} speed table has a speed twice, or burns no more fuel a mile at a higher speed. "
                 "Check it.",
-            ),
-        ]
-    return rules
-
-
-def _legs() -> list[Rule]:
-    rules = []
-    for n in range(1, LEGS + 1):
-        works = f"{at.is_load[n]}+{at.is_discharge[n]}"
-        rules += [
-            (
-                f"Leg {n} is filled in",
-                f'OR({at.used[n]}=0,AND(leg_{n}_activity<>"",leg_{n}_distance<>""))',
-                f"Leg {n} needs an activity and a distance. Fill them in, or clear its row.",
-            ),
-            (
-                f"Leg {n} holds its ECA miles",
-                f"N(leg_{n}_eca_distance)<={at.miles[n]}",
-                f"Leg {n} has more ECA miles than miles. ECA miles are part of its distance.",
-            ),
-            (
-                f"Leg {n} has time for its cargo",
-                f"OR({works}=0,N(leg_{n}_rate)+N(leg_{n}_extra_days)>0)",
-                f"Leg {n} has no time for its cargo. Give a rate, or extra days.",
-            ),
-            (
-                f"Leg {n} has no stray rate",
-                f"OR({works}=1,N(leg_{n}_rate)+{at.parcel[n]}=0)",
-                f"Leg {n} has a rate or tonnes, but works no cargo. Clear them.",
             ),
         ]
     return rules
@@ -190,18 +159,7 @@ def _parcels() -> list[Rule]:
                 f"The tonnes to {work} fit",
                 fits,
                 f"The tonnes typed to {work} do not fit the cargo. Leave one port's tonnes blank to take the rest, or "
-                "set the contract maximum.",
+                "type the quantity.",
             ),
         ]
     return rules
-
-
-def _outside_tables() -> list[Rule]:
-    return [
-        (
-            f"The {condition} speed is in its table",
-            f"OR({own.count}=1,AND({condition}_speed>={own.speeds[1]},{condition}_speed<={own.top}))",
-            f"The {condition} speed is outside its speed table, so its consumption is extrapolated.",
-        )
-        for condition, own in zip(CONDITIONS, map(Keys, CONDITIONS), strict=True)
-    ]

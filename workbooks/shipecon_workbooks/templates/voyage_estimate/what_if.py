@@ -3,14 +3,23 @@
 from shipecon.internal.emissions import RATINGS
 from shipecon_udfs.internal.parameters import Choice, Number
 from shipecon_workbooks.kit import charts, style
-from shipecon_workbooks.kit.formulas import Formulas, gated
+from shipecon_workbooks.kit.formulas import Formulas
+from shipecon_workbooks.kit.keys import at
 from shipecon_workbooks.kit.page import Page
-from shipecon_workbooks.templates.voyage_estimate.answers import KEPT_OF_FREIGHT, LUMP_SUM_ALONE
+from shipecon_workbooks.templates.voyage_estimate.money import KEPT_OF_FREIGHT
+from shipecon_workbooks.templates.voyage_estimate.money import line as sums
 from shipecon_workbooks.templates.voyage_estimate.other_speeds import CII, STEPS, TYPED, tce_at
 from shipecon_workbooks.xlsx.areas import address
 
 WIDTHS = [40, 12, 16, 2, 12, *[10] * STEPS]
 _CORNER = 5  # the column of each table's row headings
+LUMP_SUM_ALONE = "AND(N(freight)=0,N(lump_sum)>0)"
+_FLOATING = "({main_floating}+{eca_floating})"  # tonnes that have no price of their own
+
+
+def gated(formula: object) -> str:
+    """#N/A while the inputs are unsound, and nothing for a time-charter trip, which earns no freight."""
+    return f'=IF({at.sound},IF({at.has_freight}=1,{formula},""),NA())'
 
 
 def lay_out(formulas: Formulas, page: Page) -> None:
@@ -19,6 +28,8 @@ def lay_out(formulas: Formulas, page: Page) -> None:
     _speeds(formulas, page)
     _prices(formulas, page)
     _chart(formulas, page)
+    page.template.keep("cii_target", "freight_step", "fuel_price_step")
+    page.red_if_loss("B5:B6")
 
 
 def _answers(formulas: Formulas, page: Page) -> None:
@@ -33,14 +44,24 @@ def _answers(formulas: Formulas, page: Page) -> None:
     line("Net TCE", None, "tce", "$/day")
     line("Profit after hire", None, "profit", "$")
     lines.heading("What a small change is worth")
-    line("Ten cents more freight", "profit_per_10_cents", f"{{ten_cents}}*cargo*{KEPT_OF_FREIGHT}", "$ of profit")
+    line(
+        "Ten cents more freight",
+        "profit_per_10_cents",
+        f"{at.ten_cents}*{sums.main_cargo}*{KEPT_OF_FREIGHT}",
+        "$ of profit",
+    )
     line("", "tce_per_10_cents", "profit_per_10_cents/voyage_days", "$/day of TCE")
-    idle = "SUMPRODUCT({last.all},{idle_cost.all})"
+    idle = "SUMPRODUCT({last.all},{delay_cost.all})"
     line("A day's delay at the last port costs", "profit_per_delay_day", f"net_hire+{idle}", "$ of profit")
     line("", "tce_per_delay_day", f"tce-(voyage_earnings-{idle})/(voyage_days+1)", "$/day of TCE")
     lines.heading("Where the voyage stops paying its hire")
-    price = "fuel_price+profit/(main_fuel_burnt+eca_fuel_burnt)"
-    line("Main fuel price (ECA fuel moves with it)", "break_even_fuel_price", f'IF({price}>0,{price},"none")', "$/t")
+    price = f"fuel_price+profit/{_FLOATING}"
+    line(
+        "Main fuel price (ECA fuel moves too)",
+        "break_even_fuel_price",
+        f'IF({_FLOATING}<{at.rounding},"none",IF({price}>0,{price},"none"))',
+        "$/t",
+    )
     delay = 'IF(profit<0,"loses already",IF(profit_per_delay_day>0,profit/profit_per_delay_day,"none"))'
     line("Delay, with no demurrage", "break_even_delay", delay, "days", style.TWO)
     lines.heading("Fastest speed that keeps a CII rating")
@@ -87,8 +108,8 @@ def _prices(formulas: Formulas, page: Page) -> None:
         'the net hire"'
     )
     body = _frame(page, top, title, f'=IF({LUMP_SUM_ALONE},"$ and $/t","$/t")')
-    offer = f"IF({LUMP_SUM_ALONE},lump_sum,freight)"
-    offer_step = f"IF({LUMP_SUM_ALONE},MAX(1000,ROUND(freight_step*cargo,-3)),freight_step)"
+    offer = f"IF({LUMP_SUM_ALONE},lump_sum,N(freight))"
+    offer_step = f"IF({LUMP_SUM_ALONE},MAX(1000,ROUND(freight_step*{sums.main_cargo},-3)),freight_step)"
     for step in range(1, STEPS + 1):
         away = step - (STEPS + 1) // 2
         across, down = address((top + 1, _CORNER + step)), address((top + 1 + step, _CORNER))
@@ -99,8 +120,8 @@ def _prices(formulas: Formulas, page: Page) -> None:
             formulas.put(page, cell, page.gated(gated(f'IF({value}<0,"",{value})')), shown, style.COLUMN_HEAD)
         for other in range(1, STEPS + 1):
             price, rate = address((top + 1, _CORNER + other)), f"${down}"
-            more = f"({rate}-{offer})*IF({LUMP_SUM_ALONE},1,cargo)*{KEPT_OF_FREIGHT}"
-            dearer = f"({price}-fuel_price)*(main_fuel_burnt+eca_fuel_burnt)"
+            more = f"({rate}-{offer})*IF({LUMP_SUM_ALONE},1,{sums.main_cargo})*{KEPT_OF_FREIGHT}"
+            dearer = f"({price}-fuel_price)*{_FLOATING}"
             formula = f'=IF(OR({price}="",{rate}=""),"",tce+({more}-{dearer})/voyage_days)'
             formulas.put(page, address((top + 1 + step, _CORNER + other)), formula, style.WHOLE)
     page.template.define("tce_by_price", page.area(f"E{top + 1}:{body.partition(':')[2]}"))

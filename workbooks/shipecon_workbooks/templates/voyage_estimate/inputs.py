@@ -1,0 +1,46 @@
+"""The estimate's inputs: the function's, and those that only the sheet has, for what it looks up."""
+
+from shipecon_udfs.internal import vocabulary as common
+from shipecon_udfs.internal import voyage as declared
+from shipecon_udfs.internal.parameters import Choice, Flag, Number, Parameter, Text
+from shipecon_udfs.internal.speed import SETTING, STANDARD_SHIP
+from shipecon_workbooks.kit import left_over
+from shipecon_workbooks.kit.validation import Listed
+
+LEGS = 10
+TABLE_ROWS = 5  # of a speed table
+CANALS = ("Suez", "Panama")
+CANAL_CHOICES = (*CANALS, "Cape", "no Suez", "no Panama")
+SHORT_DATE = "d mmm yy hh:mm"
+
+_PORT = Text("port", "", "Its name, from the list or from My ports", default=None)
+_OF_THE_FUNCTION = {parameter.name: parameter for parameter in (*declared.ARGUMENTS, *declared.SETTINGS)}
+# Blank is allowed in these: it is looked up, or the status asks for it.
+_MAY_BE_BLANK = ("deadweight", "freight", "start_date", "laden_speed", "ballast_speed")
+_OF_THE_SHEET: list[Parameter] = [
+    Text("ship_name", "", "For the record", default=None),
+    Text("prepared_by", "", "For the printed page", default=None),
+    Text("cargo_name", "", "It sets the stowage factor", default=None),
+    _PORT.but(name="start_port", help="Where she is open"),
+    Listed(
+        "standard_ship",
+        "",
+        "A standard ship, or one from My ships",
+        STANDARD_SHIP.choices,
+        aliases=STANDARD_SHIP.aliases,
+        default=None,
+    ),
+    Number("beam", "m", "With her draft, it decides which passages she can use", 5, 90, default=None),
+    Flag("scrubber", "", "Yes if she may burn the main fuel in an ECA: a scrubber, or LNG", default=False),
+    Flag("look_up", "", "With No, blanks count as nil for as long as every leg's miles are typed"),
+    left_over.SWITCH,
+    common.SHIP_PRICE.but(help="Her value, for the voyage profit rate index", default=None),
+    SETTING["min_speed"].but(help="The slowest that the what-ifs may go", low=1),
+    *(_OF_THE_FUNCTION[name].but(low=0, default=None) for name in ("fuel_price", "eca_fuel_price")),
+]
+INPUTS = _OF_THE_FUNCTION | {name: _OF_THE_FUNCTION[name].but(default=None) for name in _MAY_BE_BLANK}
+INPUTS |= {parameter.name: parameter for parameter in _OF_THE_SHEET}
+LEG_INPUTS = {column.name: column for column in declared.ROTATION.columns} | {
+    "port": _PORT,
+    "canal": Choice("canal", "", "Blank takes the shortest way that she fits. Cape takes neither canal", CANAL_CHOICES),
+}
