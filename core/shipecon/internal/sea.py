@@ -1,0 +1,17 @@
+"""Ports and sea routes, with the limits and dates that functions and sheets share."""
+
+from shipecon.sea._doubts import warn_of
+from shipecon.sea._options import Routing, routing
+from shipecon.sea._passages import (
+    CLOSED_BY_DEFAULT,
+    PANAMA_OLD_LOCKS,
+    PASSAGES,
+    SUEZ_DRAFT_BY_BEAM,
+    SWITCHES,
+    SeaPassage,
+    too_small_for,
+)
+from shipecon.sea._ports import Port, all_ports, find_port
+from shipecon.sea._routes import Route, RouteTable, route, route_table
+from shipecon.sea._rules import ECA_DATES, ZONES, eca_period
+from shipecon.sea._track import track

@@ -1,0 +1,1 @@
+"""Ports, and the sea routes between them."""
