@@ -97,7 +97,7 @@ def test_the_usual_meaning_of_a_shared_name_comes_with_the_other():
         ("Gibraltar", "none", date(2025, 5, 1)),
         ("Famagusta", "none", date(2025, 5, 1)),
         ("Skaw", "none", date(2015, 1, 1)),
-        ("Barentsburg", "none", None),
+        ("Torshavn", "none", date(2028, 9, 1)),
         ("Duluth", "none", date(2015, 1, 1)),
         ("Istanbul", "none", None),
     ],

@@ -29,7 +29,8 @@ def test_each_name_and_alias_means_the_routers_port():
 
 def test_the_shortest_listed_route_that_is_allowed_is_the_routers():
     listed = defaultdict(list)
-    for one, other, *miles, passages in list(csv.reader(lzma.open(FOLDER / "routes.csv.xz", "rt")))[1:]:
+    lines = lzma.decompress((FOLDER / "routes.csv.xz").read_bytes()).decode().splitlines()
+    for one, other, *miles, passages in csv.reader(lines[1:]):
         listed[frozenset((one, other))].append((miles, passages))
     assert len(listed) == len(PORTS) * (len(PORTS) - 1) // 2
     rng, main = random.Random(1), [port for port in all_ports() if port.rank == "main"]
