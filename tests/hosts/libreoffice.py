@@ -95,6 +95,9 @@ class LibreOffice:
         """Inserts rows in every sheet and renames it, then adds a sheet with a comment."""
         self._do("rearrange")
 
+    def copy_sheet(self, name, new_name):
+        self._do("copy_sheet", name, new_name)
+
     def save(self, path):
         self._do("save", Path(path).resolve().as_uri())
         return path

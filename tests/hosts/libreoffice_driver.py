@@ -79,6 +79,9 @@ class Driver:
     def type(self, where, formula):
         self.cells(where).getCellByPosition(0, 0).setFormula(formula)
 
+    def copy_sheet(self, name, new_name):
+        self.document.Sheets.copyByName(name, new_name, self.document.Sheets.Count)
+
     def recalculate(self):
         self.document.calculateAll()
 

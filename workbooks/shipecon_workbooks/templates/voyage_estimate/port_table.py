@@ -13,6 +13,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
+from shipecon.internal import sea
 from shipecon.internal.voyage import STOWAGE_FACTORS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.formulas import Formulas
@@ -22,11 +23,11 @@ from shipecon_workbooks.templates.voyage_estimate.passages import PASSAGES
 from shipecon_workbooks.xlsx.areas import Area
 
 _DATA = Path(__file__).with_name("data")
-ECA_DATES = (dt.date(1950, 1, 1), dt.date(2025, 5, 1), dt.date(2027, 3, 1), dt.date(2028, 9, 1))
+ECA_DATES = (dt.date(1950, 1, 1), *sea.ECA_DATES[1:])  # the first areas serve any earlier date too
 MILES_WIDTH, ECA_WIDTH = 5, 4
 FLAGS_AFTER = MILES_WIDTH + ECA_WIDTH * len(ECA_DATES)  # then a 0 or 1 for each passage
 RECORD_WIDTH = FLAGS_AFTER + len(PASSAGES)
-MOST_ROUTES = 12  # between two ports
+MOST_ROUTES = 8  # between two ports
 CELLS_A_PORT = 5
 _FIRST_ROW = 5
 

@@ -19,7 +19,7 @@ def _passages(rows: Rows) -> None:
     section(rows, "Passages closed to her, by size or by choice", before="Place in a record")
     light = f"{at.ballast_draft}*{at.used_summer_draft}"
     lifted = f"IF({at.a_metre}>0,({at.at_summer}-{at.on_board.before})/{at.a_metre},0)"
-    draft = f"=IF({at.laden}=1,MAX({light},{at.used_summer_draft}-{lifted}),{at.ballast}*{light})"
+    draft = f"=ROUND(IF({at.laden}=1,MAX({light},{at.used_summer_draft}-{lifted}),{at.ballast}*{light}),6)"
     rows.each("draft", "Her draft", draft, "m", TWO)
     rows.each("choice", "The canal chosen", '=leg_{n}_canal&""')
     first = rows.row
@@ -70,6 +70,11 @@ def _listed_routes(rows: Rows) -> None:
     options = f"{at('option', 1)}:{at('option', table.MOST_ROUTES)}"
     rows.each("picked", "The route taken", f"=IF(COUNT({options})>0,MATCH(MIN({options}),{options},0),0)", "", COUNT)
     record = f'=IF({at.picked}>0,MID({at.records},({at.picked}-1)*{table.RECORD_WIDTH}+1,{table.RECORD_WIDTH}),"")'
+    barring = "&".join(
+        f'IF(AND({at("closed", place)}=1,MID({at.records},{_flag_place(name)},1)="1"),", {name}","")'
+        for place, name in enumerate(PASSAGES, 1)
+    )
+    rows.each("barring", "Closed to her on the shortest", f'=IF({at.begins}=0,"",MID({barring},3,99))')
     rows.each("record", "Its record (not shown)", record, "", ";;;")
 
 

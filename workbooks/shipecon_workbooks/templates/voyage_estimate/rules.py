@@ -6,7 +6,7 @@ from shipecon_workbooks.kit.checks import WAITING
 from shipecon_workbooks.kit.formulas import Rows
 from shipecon_workbooks.kit.keys import Keys, at
 from shipecon_workbooks.kit.template import Template
-from shipecon_workbooks.templates.voyage_estimate.by_leg import COUNT, first_leg, section
+from shipecon_workbooks.templates.voyage_estimate.by_leg import COUNT, first_leg, of_first, section
 from shipecon_workbooks.templates.voyage_estimate.inputs import TABLE_ROWS
 
 _YES_OR_NO = '"Yes";"Yes";"No"'
@@ -35,13 +35,17 @@ _SHIP: list[Rule] = [
     ),
     ("She can load", "{intake}>0", "No cargo fits. Check the draft limit, constants, bunkers and fresh water."),
 ]
-# Label, what is wrong with a leg, and the words that follow its number.
+_BARRING, _DRAFT = (of_first(row, at.wrong_0) for row in (at.barring, at.draft))
+_NO_ROUTE = (
+    f'has no listed route that she fits"&IF({_BARRING}=""," by that canal",", at a draft of "&FIXED({_DRAFT},2)&" m: she '
+    f'cannot take "&{_BARRING})&". Change the canal, type a Draft limit, or type the miles.'
+)
+# Label, what is wrong with a leg, and the words that follow its number, as they stand between a formula's quotes.
 _LEG = [
     (
         "has a route",
         "AND({no_miles}=1,{routed}=0)",
-        "has no listed route that she fits, by the canal chosen. Check the canal, her draft and the port, or type the "
-        "miles.",
+        _NO_ROUTE,
     ),
     (
         "holds its ECA miles",
@@ -105,7 +109,7 @@ def lay_out(rows: Rows, template: Template) -> None:
     rows.section("What must hold before any result shows")
     early = [(label, holds, literal(sentence)) for label, holds, sentence in (*_SHIP, *_tables(), *_parcels())]
     by_leg = [
-        (f"Each leg {label}", f"{flags.total}=0", f'"Leg "&{first_leg(flags)}&{literal(" " + words)}')
+        (f"Each leg {label}", f"{flags.total}=0", f'"Leg "&{first_leg(flags)}&" {words}"')
         for flags, (label, _, words) in zip(wrong, _LEG, strict=True)
     ]
     late = [(label, holds, literal(sentence)) for label, holds, sentence in _VOYAGE]
