@@ -12,5 +12,16 @@ from shipecon.pivot import (
 )
 from shipecon.pivot._derivatives import usual_inertias
 from shipecon.pivot._estimate import CAVEAT, FITTED, LARGE_TRIM, USUAL_RUDDER_AREA_RATIO, warn_of_estimate
-from shipecon.pivot._history import KNOT, LONGEST_TURN
+from shipecon.pivot._forces import Assumptions
+from shipecon.pivot._hard_turn import (
+    ERRORS,
+    FULL_HELM,
+    HARD_TURN_CAVEAT,
+    IMO_LIMITS,
+    KNOT,
+    MOST_DRIFT,
+    SCALE_EFFECT,
+    hard_turn,
+)
+from shipecon.pivot._history import EARLY_DRIFT, EARLY_LENGTHS, LONGEST_TURN
 from shipecon.pivot._turn import BOW, SMALL_ANGLE

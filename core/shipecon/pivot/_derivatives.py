@@ -1,11 +1,12 @@
 """A hull, as the linear equations of manoeuvring see it."""
 
 from dataclasses import astuple, dataclass
-from typing import TypedDict
+from typing import ClassVar, TypedDict
 
 import numpy as np
 
 from shipecon._checks import require, require_positive
+from shipecon.pivot._dimensions import Dimensions
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +27,8 @@ class Derivatives:
     force_per_rudder: float
     moment_per_rudder: float
     estimated: bool = False  # from the ship's dimensions, so that results carry an estimate's warnings
+    # An estimate sets its own. It is no field, so that a copy with a derivative changed does not inherit it.
+    _dimensions: ClassVar[Dimensions | None] = None
 
     def __post_init__(self) -> None:
         require(np.isfinite(astuple(self)).all(), "A derivative is not a finite number. Check the derivatives.")

@@ -4,6 +4,7 @@ from math import pi
 
 from shipecon._checks import caution, require, require_positive
 from shipecon.pivot._derivatives import Derivatives, usual_inertias
+from shipecon.pivot._dimensions import Dimensions
 
 CAVEAT = (
     "This is an estimate from dimensions. On 16 measured hulls the long-run pivot point was out by 0.04 of the "
@@ -50,7 +51,7 @@ def estimate_derivatives(
     lever = aspect / lift  # of the side force, on an even keel
     rudder = 3 * rudder_area_ratio
     fin = 0.3 * rudder  # the rudder amidships still acts as a fin, half a length aft
-    return Derivatives(
+    hull = Derivatives(
         force_per_sway=-lift * (1 + 2 * trim_ratio / 3) - fin,
         moment_per_sway=-aspect * (1 - 0.27 * trim_ratio / lever) + fin / 2,
         force_per_yaw=0.5 * fullness * (1 + 0.8 * trim_ratio) + fin / 2,
@@ -61,6 +62,10 @@ def estimate_derivatives(
         moment_per_rudder=-rudder / 2,
         estimated=True,
     )
+    sizes = {"length": length, "beam": beam, "draft": draft, "trim": trim}
+    ship = Dimensions(**sizes, block_coefficient=block_coefficient, rudder_area_ratio=rudder_area_ratio)
+    object.__setattr__(hull, "_dimensions", ship)
+    return hull
 
 
 def warn_of_estimate() -> None:

@@ -5,6 +5,7 @@ import numpy as np
 from shipecon._arrays import ArrayLike, BoolArray, FloatArray, floats
 from shipecon._checks import caution, require, require_not_negative, require_positive
 from shipecon.pivot._derivatives import Derivatives
+from shipecon.pivot._hard_turn import steady_diameter
 from shipecon.pivot._measured import called
 from shipecon.pivot._motion import equations, long_run_state, scaled_state
 from shipecon.pivot._stability import course_stability
@@ -52,18 +53,21 @@ def pivot_point(hull: Derivatives, time: ArrayLike | None = None) -> FloatArray:
 
 
 def turning_diameter(hull: Derivatives, rudder_angle: ArrayLike) -> FloatArray:
-    """Diameter of the steady turn, in ship lengths. Only a stable hull has one.
+    """Diameter of the steady turn, in ship lengths. From measured derivatives, only a stable hull has one.
 
     Args:
         hull: its derivatives.
         rudder_angle: degrees, to either side.
 
-    Source: Choi Myung-sik, eq. 2-2 and 2-8.
+    Source: Choi Myung-sik, eq. 2-2 and 2-8. That diameter is in proportion to her margin of stability, which an
+    estimate cannot tell. So an estimated hull is turned by the MMG model, which needs her laden and on an even keel.
 
     >>> from shipecon.pivot import MEASURED_HULLS
     >>> round(float(turning_diameter(MEASURED_HULLS["M211"].derivatives, 10)), 1)
     13.0
     """
+    if hull.estimated:
+        return steady_diameter(hull, rudder_angle)
     rudder = rudder_radians(hull, rudder_angle)
     stability = course_stability(hull)
     require(
@@ -110,9 +114,4 @@ def warn_of_rough_motion(hull: Derivatives, sway: ArrayLike) -> None:
         f"The drift angle of {{hull}} passes {SMALL_ANGLE} degrees, beyond which this linear model turns her "
         "too tightly.",
         hull=called(hull),
-    )
-    caution(
-        hull.estimated,
-        "Do not rely on the size of an estimated turn: on ten stable hulls the steady diameter came out at a tenth "
-        "to a third of that from their measured derivatives.",
     )

@@ -8,7 +8,7 @@ import numpy as np
 
 from shipecon.internal import pivot
 from shipecon.internal.common import ArrayLike, FloatArray
-from shipecon.internal.pivot import KNOT, LONGEST_TURN
+from shipecon.internal.pivot import EARLY_DRIFT, EARLY_LENGTHS, KNOT, LONGEST_TURN, MOST_DRIFT
 from shipecon_udfs import _vocabulary as common
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._cells import NUM, CellError, Refusal
@@ -20,7 +20,7 @@ from shipecon_udfs._ranges import Series
 CATEGORY = "Manoeuvring"
 
 TIME = Number("time", "ship lengths", "Distance run since the rudder was put over", 0, 1e9)
-SPEED = common.SPEED.but(help="Speed through the water, taken as constant in the turn", usual=None)
+SPEED = common.SPEED.but(help="Speed through the water as the rudder is put over", usual=None)
 RUDDER_ANGLE = Number("rudder_angle", "degrees", "Rudder angle, to either side", 0.01, 45, usual=(1, 45))
 
 _TANKER = [["length", 320], ["beam", 58], ["draft", 20.8], ["block_coefficient", 0.81]]
@@ -28,8 +28,8 @@ _DEFAULT_STEP = {"ship_lengths": 0.5, "seconds": 15.0}
 _DEFAULT_ROWS = 21
 _TOO_TIGHT = CellError(
     NUM,
-    "By the later times this linear model turns her more tightly than any ship turns, so only the pivot point is "
-    "given. Give earlier times or a smaller rudder_angle.",
+    "By the later times the model's turn is not credible, so only the pivot point is given. Give earlier times or a "
+    "smaller rudder_angle.",
 )
 
 
@@ -97,13 +97,17 @@ def pivot_stability(hull: Hull) -> list[tuple[str, Any]]:
 @worksheet_function(
     "PIVOT_DIAMETER",
     category=CATEGORY,
-    summary="Diameter of the steady turn, in ship lengths; #NUM! for a hull that is not stable on course. From "
-    "dimensions it can be several times too small. For small rudder angles in deep water; not for "
-    "navigation.",
+    summary="Diameter of the steady turn, in ship lengths; #NUM! for derivatives that are not stable on course. From "
+    "dimensions it is PIVOT_HARD_TURN's, for a laden ship. From derivatives it suits small rudder angles. Deep "
+    "water; not for navigation.",
     arguments=[HULL, RUDDER_ANGLE],
-    details="Multiply by the ship's length for metres. It is not the tactical diameter of a sea trial, which is "
-    "run at full helm. Source: Choi Myung-sik, eq. 2-8.",
-    examples=[Example(("M211", 10), 12.964, 0.0005, "By hand: 2 x 0.013655 / (0.01207 x 0.174533)")],
+    details="Multiply by the ship's length for metres. It is not the tactical diameter of a sea trial, which "
+    "PIVOT_HARD_TURN gives. Estimated derivatives without her dimensions give #NUM!, and so does a ship in "
+    "ballast. Source: Choi Myung-sik, eq. 2-8, and the MMG model.",
+    examples=[
+        Example(("M211", 10), 12.964, 0.0005, "By hand: 2 x 0.013655 / (0.01207 x 0.174533)"),
+        Example((_TANKER, 10), 6.167, 0.0005, "A separate integration of the MMG model"),
+    ],
 )
 def pivot_diameter(hull: Hull, rudder_angle: ArrayLike) -> FloatArray:
     return pivot.turning_diameter(derivatives_of(hull), rudder_angle)
@@ -113,8 +117,8 @@ def pivot_diameter(hull: Hull, rudder_angle: ArrayLike) -> FloatArray:
     "PIVOT_TURN",
     category=CATEGORY,
     summary="History of a turn. Headings, then a row for each time, in 9 columns: seconds, ship_lengths, "
-    "pivot_point, pivot_from_bow, drift_angle, rate_of_turn, heading, advance, transfer. For small rudder angles "
-    "in deep water; not for navigation.",
+    "pivot_point, pivot_from_bow, drift_angle, rate_of_turn, heading, advance, transfer. Deep water; not for "
+    "navigation.",
     arguments=[
         HULL,
         SPEED,
@@ -141,8 +145,10 @@ def pivot_diameter(hull: Hull, rudder_angle: ArrayLike) -> FloatArray:
     table=True,
     details="`pivot_point` is that of PIVOT_XI. `pivot_from_bow` is in metres aft of the forward perpendicular, "
     "and negative ahead of it. Angles are in degrees and `rate_of_turn` in degrees a minute. `advance` and "
-    "`transfer` are the track of the centre of gravity, in metres along and across the first course. Once the "
-    "model turns her more tightly than a ship can, the last five columns are #NUM!.",
+    "`transfer` are the track of the centre of gravity, in metres along and across the first course. `ship_lengths` is "
+    "the time, counted at the approach speed. For a laden ship given by her dimensions, the last five columns are "
+    f"those of PIVOT_HARD_TURN's model, and otherwise Choi's. They are #NUM! past {MOST_DRIFT} degrees of drift. For "
+    f"any other estimate, as in ballast, they end at {EARLY_LENGTHS} lengths or {EARLY_DRIFT} degrees of drift.",
     examples=[
         Example(("M211", 12, 10, 200, [[9.5]]), 0.45, 0.005, "Choi, hull M211 after 9.5 lengths", at=(2, 3)),
         Example(("M211", 12, 10, 185.2), 15, 1e-9, "By hand: 0.05 nm at 12 knots", at=(3, 1)),
