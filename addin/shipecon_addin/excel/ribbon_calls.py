@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import shipecon
+from shipecon_addin import asking_why
 from shipecon_addin.excel import sources
 from shipecon_addin.xlwings_udfs import _LONGEST_TEXT_IN_ARRAY, _as_udf
 from shipecon_udfs.internal import wording
@@ -36,6 +37,22 @@ def explain(function_name: str, cells: list[Any], from_1904: bool) -> str:
     more = len(sentences) - _MOST_SENTENCES
     shown = sentences[:_MOST_SENTENCES] + ([f"SHIPECON_WHY shows {more:,} more."] if more > 0 else [])
     return f"{function_name}: " + "\n".join(shown)
+
+
+@_offered
+def references_in(formula: str | None) -> str:
+    return "\n".join(asking_why.references_in(formula or ""))
+
+
+@_offered
+def explain_cell(formula: str | None, array: str | None, blocks: list[Any], from_1904: bool) -> Result:
+    """The first block is the cell's own."""
+
+    def block(row: float, column: float, values: Any) -> asking_why.Block:
+        return asking_why.Block(int(row), int(column), values if isinstance(values, list) else [[values]])
+
+    read = [block(*one) if one else None for one in blocks[1:]]
+    return asking_why.explain(formula or "", block(*blocks[0]), array or "", read, from_1904=bool(from_1904))
 
 
 @_offered

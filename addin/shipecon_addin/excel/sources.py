@@ -8,6 +8,7 @@ from pathlib import Path
 
 from lxml import etree
 
+from shipecon_addin.asking_why import MOST_CELLS
 from shipecon_addin.excel import contract
 from shipecon_udfs.internal import wording
 from shipecon_udfs.internal.calls import ERROR_NUMBERS, Function, catalogue
@@ -35,6 +36,7 @@ def modules() -> dict[str, str]:
         "registry_key": contract.REGISTRY_KEY,
         "ribbon_module": contract.RIBBON_MODULE,
         "udf_module": contract.UDF_MODULE,
+        "most_cells": str(MOST_CELLS),
         "fingerprint": fingerprint(),
         "functions": "".join(map(_wrapper, functions)),
         "descriptions": "".join(map(_description, functions)),
@@ -52,12 +54,13 @@ def modules() -> dict[str, str]:
 
 def _wrapper(function: Function) -> str:
     return _filled(
-        "function.bas.in",
+        "why.bas.in" if function.name == "SHIPECON_WHY" else "function.bas.in",
         name=function.name,
         summary=wording.literal(function.summary),
         # All are optional to VBA, so that a skipped one reaches Python and gets its sentence.
         parameters=", ".join(f"Optional {one.name} As Variant" for one in function.parameters),
         arguments=", ".join(f"CellsOf({one.name})" for one in function.parameters),
+        no_others=" And ".join(f"IsMissing({one.name})" for one in function.parameters[1:]),
     )
 
 

@@ -1,5 +1,5 @@
 ' Written by `shipecon install`, which replaces it. Take it out with `shipecon uninstall`.
-' Do not add Option VBASupport: cells then arrive uncalculated, and chained calls give wrong numbers.
+' Do not add Option VBASupport here: cells then arrive uncalculated, and chained calls give wrong numbers.
 ' Do not use Wait: it lets another calculation start inside this one.
 Option Explicit
 
@@ -21,7 +21,7 @@ Function ShipeconCall(functionName, cells)
         Next attempt
         ShipeconFailedAt = GetSystemTicks()
     End If
-    If functionName = "SHIPECON_WHY" Then
+    If functionName = "SHIPECON_WHY" Or functionName = "explain_cell" Then
         ShipeconCall = "The shipecon Python did not answer. Install shipecon again."
     Else
         ShipeconCall = ShipeconReader(Array(127, -8, 0, 0, 0, 0, 2, 7)).readDouble() ' #VALUE!

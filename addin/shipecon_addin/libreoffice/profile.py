@@ -12,7 +12,6 @@ from shipecon_addin.libreoffice import basic, program
 from shipecon_workbooks.internal import files
 from shipecon_workbooks.internal.files import write_whole
 
-MODULE = "Shipecon"
 _SCRIPT = "http://openoffice.org/2000/script"
 _LIBRARY = "http://openoffice.org/2000/library"
 _MACROS_OFF = re.compile(rb'"DisableMacrosExecution"[^>]*><value>true')
@@ -25,20 +24,21 @@ class Profile:
         self._python = self._own / "python.txt"
         # Cells find functions only in the Standard library, the one that is always loaded.
         self._listing = folder / "user" / "basic" / "Standard" / "script.xlb"
-        self._module = self._listing.with_name(f"{MODULE}.xba")
+        self._modules = {name: self._listing.with_name(f"{name}.xba") for name in basic.MODULES}
 
     def has_add_in(self) -> bool:
-        return self._module.exists() or self._own.exists()
+        return any(map(Path.exists, self._modules.values())) or self._own.exists()
 
     def is_current(self) -> bool:
         """By content, since LibreOffice writes the files again in its own way when the user saves a macro."""
         try:
-            listed = any(one.get(f"{{{_LIBRARY}}}name") == MODULE for one in files.parse(self._listing.read_bytes()))
-            source = files.parse(self._module.read_bytes()).text or ""
+            listed = {one.get(f"{{{_LIBRARY}}}name") for one in files.parse(self._listing.read_bytes())}
+            found = {name: (files.parse(path.read_bytes()).text or "").strip() for name, path in self._modules.items()}
             python = self._python.read_text(encoding="ascii")
         except (OSError, ValueError, etree.XMLSyntaxError):
             return False
-        return listed and source.strip() == basic.module_source().strip() and python == _python_url()
+        wanted = {name: source.strip() for name, source in basic.modules().items()}
+        return listed >= wanted.keys() and found == wanted and python == _python_url()
 
     def forbids_macros(self) -> bool:
         settings = self.folder / "user" / "registrymodifications.xcu"
@@ -48,22 +48,24 @@ class Profile:
         if not self._listing.exists():
             program.run(self.folder, "--terminate_after_init")  # its first start would overwrite the listing
         listing = self._listing_without_ours()
-        etree.SubElement(listing, f"{{{_LIBRARY}}}element", {f"{{{_LIBRARY}}}name": MODULE})
         try:
             self._own.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise SetupError(f"Cannot write in {self._own}: {error.strerror}.") from None
-        attributes = {f"{{{_SCRIPT}}}name": MODULE, f"{{{_SCRIPT}}}language": "StarBasic"}
-        module = etree.Element(f"{{{_SCRIPT}}}module", attributes, nsmap={"script": _SCRIPT})
-        module.text = basic.module_source()
         write_whole(self._python, _python_url().encode(), overwrite=True)
-        write_whole(self._module, files.serialise(module), overwrite=True)
+        for name, source in basic.modules().items():
+            attributes = {f"{{{_SCRIPT}}}name": name, f"{{{_SCRIPT}}}language": "StarBasic"}
+            module = etree.Element(f"{{{_SCRIPT}}}module", attributes, nsmap={"script": _SCRIPT})
+            module.text = source
+            write_whole(self._modules[name], files.serialise(module), overwrite=True)
+            etree.SubElement(listing, f"{{{_LIBRARY}}}element", {f"{{{_LIBRARY}}}name": name})
         write_whole(self._listing, files.serialise(listing), overwrite=True)
 
     def remove(self) -> None:
         if self._listing.exists():
             write_whole(self._listing, files.serialise(self._listing_without_ours()), overwrite=True)
-        self._module.unlink(missing_ok=True)
+        for path in self._modules.values():
+            path.unlink(missing_ok=True)
         shutil.rmtree(self._own, ignore_errors=True)
 
     def _listing_without_ours(self) -> files.Element:
@@ -76,7 +78,7 @@ class Profile:
             ) from None
         if listing.get(f"{{{_LIBRARY}}}passwordprotected") == "true":
             raise SetupError("My Macros > Standard in LibreOffice has a password. Remove it and try again.")
-        listing[:] = [element for element in listing if element.get(f"{{{_LIBRARY}}}name") != MODULE]
+        listing[:] = [one for one in listing if one.get(f"{{{_LIBRARY}}}name") not in basic.MODULES]
         return listing
 
 

@@ -52,6 +52,11 @@ def read(stream: BinaryIO) -> Any:
     raise EOFError
 
 
+def error_numbered(number: float) -> CellError:
+    """Calc has dozens of errors of its own, which a file stores as #VALUE!."""
+    return CellError(next((code for code, known in _ERROR_NUMBERS.items() if known == number), "#VALUE!"))
+
+
 def message(*values: Any) -> bytes:
     body = struct.pack(">bi", 3, len(values)) + b"".join(map(_encoded, values))
     return struct.pack(">i", len(body)) + body

@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from shipecon_addin.libreoffice import wire
+from shipecon_addin.libreoffice import why, wire
 from shipecon_addin.libreoffice.day_zero import day_zero
 from shipecon_addin.libreoffice.skips import Ambiguous, Skips
 from shipecon_udfs.internal.calls import VALUE, CellError, Result, catalogue, counting_from
@@ -50,8 +50,14 @@ def _answer(name: str, cells: list[Any], skips: Skips) -> Result:
     if log := os.environ.get("SHIPECON_CALL_LOG"):
         with Path(log).open("a", encoding="utf-8") as file:
             print(os.getpid(), name, file=file)
+    if name == "references_in":
+        return why.references_in(*cells)
+    if name == "explain_cell":
+        return why.explain_cell(*cells)
     if name not in catalogue():
         return CellError("#NAME?")
+    if name == "SHIPECON_WHY":
+        cells = list(map(why.values, cells))
     try:
         return catalogue()[name](*skips.restored(name, cells))
     except Ambiguous as doubt:

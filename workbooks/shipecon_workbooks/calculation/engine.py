@@ -25,6 +25,7 @@ from shipecon_workbooks.calculation import corrections
 from shipecon_workbooks.calculation.dependents import Dependents
 from shipecon_workbooks.calculation.references import Named, References, Unsupported
 from shipecon_workbooks.calculation.translation import Translation
+from shipecon_workbooks.calculation.why import Explainer
 from shipecon_workbooks.errors import WorkbookError
 from shipecon_workbooks.xlsx.areas import LAST_CELL, Area, Position, address
 from shipecon_workbooks.xlsx.document import Document
@@ -74,6 +75,7 @@ class Engine:
             "ONE": self._one,
             "FORMAT": self._format,
             "ADDRESS": self._address,
+            "EXPLAIN": Explainer(self._formulas, self._outcomes, _from_engine).explain,
         }
         for name, helper in helpers.items():
             self._book.register_function(f"SHIPECON_{name}", helper)

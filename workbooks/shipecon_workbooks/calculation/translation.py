@@ -16,6 +16,7 @@ from shipecon_udfs.internal.typed import nearest, read_dates
 from shipecon_workbooks.calculation import corrections, signatures
 from shipecon_workbooks.calculation.formula_text import prepare
 from shipecon_workbooks.calculation.references import Named, References, Unsupported
+from shipecon_workbooks.calculation.why import about_a_cell
 from shipecon_workbooks.xlsx.areas import LAST_CELL, Area
 from shipecon_workbooks.xlsx.sheet import Formula
 
@@ -168,7 +169,8 @@ class Translation:
             self.speaks = True
             terms = [self._used(self._term(node, replace(place, value=False))) for node in nodes]
             many = catalogue()[name].table or any(term.many for term in terms)
-            return _Term(f"{name}({','.join([str(self._number), *(term.text for term in terms)])})", many)
+            text = f"{name}({','.join([str(self._number), *(term.text for term in terms)])})"
+            return _Term(about_a_cell(name, [term.area for term in terms], text), many)
         if special := self._special(name, nodes, place):
             return special
         if name not in signatures.SIGNATURES:

@@ -2,3 +2,4 @@
 
 from shipecon_workbooks.calculation.calculator import Calculator
 from shipecon_workbooks.calculation.engine import Engine
+from shipecon_workbooks.xlsx.areas import Area, address

@@ -68,7 +68,7 @@ Private Sub Listen(ByVal functionName As String, ByRef arguments As Variant, ByV
 End Sub
 
 ' Python cannot return an error through COM, so it sends its code as text.
-Private Sub MakeErrorsReal(ByRef answer As Variant)
+Public Sub MakeErrorsReal(ByRef answer As Variant)
     Dim r As Long, c As Long
     If Not IsArray(answer) Then
         answer = RealValue(answer)

@@ -5,7 +5,7 @@ from typing import Any
 import shipecon
 from shipecon_udfs import _help
 from shipecon_udfs._catalogue import MOST_ARGUMENTS, catalogue, worksheet_function
-from shipecon_udfs._cells import NA, Grid, Refusal, Result, is_blank
+from shipecon_udfs._cells import NA, Grid, Refusal, Result, error_in, is_blank
 from shipecon_udfs._function import Example, Function
 from shipecon_udfs._parameters import Choice, Text
 from shipecon_udfs._ranges import Whole
@@ -31,28 +31,57 @@ class _Unread(Whole):
 
 
 _FUNCTION_NAME = _FunctionName("function_name", "", 'The name of a shipecon function, in quotes: "SHIP_RFR"')
+_NO_CELL = (
+    "SHIPECON_WHY was given a value, and cannot see here which cell it came from. Give it one cell alone, or the "
+    "function's name in quotes and then the same arguments."
+)
+
+
+class _NameOrCell(_FunctionName):
+    """A host that can see cells explains them itself, so here a cell's number or error is all there is."""
+
+    def read(self, grid: Grid) -> Any:
+        first = grid.cells[0]
+        is_value = len(grid.cells) > 1 or error_in(first) or not (is_blank(first) or isinstance(first, str))
+        return grid if is_value else super().read(grid)
+
+
+def is_call_by_name(cell: Any, *, calls_ours: bool) -> bool:
+    """Whether SHIPECON_WHY, given this cell alone, takes it for a function's name and not for a cell to explain."""
+    if error_in(cell) or not (cell is None or isinstance(cell, str)):
+        return False
+    try:
+        _FUNCTION_NAME.read_cell(cell)
+    except Refusal:
+        return not calls_ours  # a misspelt name gets its suggestion
+    return True
 
 
 @worksheet_function(
     "SHIPECON_WHY",
     category=CATEGORY,
     summary="Why a shipecon function gives an error, or any warning about its result; OK if there is none. Give "
-    "the function's name in quotes, then the same arguments.",
+    "the cell, as in SHIPECON_WHY(B26), or the function's name in quotes and then the same arguments.",
     arguments=[
-        _FUNCTION_NAME,
+        _NameOrCell("function_name", "", 'The cell to explain, or a shipecon function\'s name in quotes: "SHIP_RFR"'),
         *(
             _Unread(f"argument_{n}", "", f"That function's argument {n}", default=None)
             for n in range(1, MOST_ARGUMENTS + 1)
         ),
     ],
     table=True,
-    details="Where ranges give a range of results, this gives a sentence for each.",
+    details="Where ranges give a range of results, this gives a sentence for each. "
+    "[Errors and warnings](../using-functions.md#errors-and-warnings) says where a cell can be explained.",
     examples=[Example(("ECON_SPEED", 15_000, 600, 30, 14), "OK", 0, "Nothing is wrong with these inputs")],
 )
-def shipecon_why(function_name: str, **arguments: Any) -> Result:
+def shipecon_why(function_name: str | Grid, **arguments: Any) -> Result:
     cells = list(arguments.values())
     while cells and is_blank(cells[-1]):
         cells.pop()
+    if isinstance(function_name, Grid):
+        if not cells:
+            return _NO_CELL
+        function_name = str(_FUNCTION_NAME.read(function_name))
     return catalogue()[function_name].evaluate(cells).explanation()
 
 

@@ -1,0 +1,130 @@
+"""SHIPECON_WHY(B26) in a spreadsheet, which cannot calculate one cell from inside another.
+
+The add-in hands over the cell's formula, is told what that reads, and hands over those values too. The formula is
+then calculated here, in a workbook of its own, and is explained only if it gives what the cell shows.
+"""
+
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import isclose
+from typing import Any
+
+from shipecon_udfs.internal.calls import Cell, CellError, Result, catalogue
+from shipecon_udfs.internal.help import is_call_by_name
+
+MOST_CELLS = 20_000  # in a range that the formula reads
+
+_TOKEN = re.compile(
+    r""""(?:[^"]|"")*" | \#[A-Z/0]+[!?]? | (?:TRUE|FALSE|[0-9.]+(?:E[+-]?[0-9]+)?)(?![\w.:!(])
+      | (?P<function>[\w.]+)\(
+      | (?P<reference>(?:'(?:[^']|'')*' | \[(?:[^][]|\[[^]]*])*] | [\w.$!:\#\\])+) | .""",
+    re.VERBOSE | re.DOTALL,
+)
+_READ_UNSEEN = {"OFFSET", "INDIRECT"}  # cells that the formula does not name
+_SHEET, _ASKING = "Cell", "Asking"
+
+
+@dataclass(frozen=True)
+class Block:
+    """Cells as the host holds them."""
+
+    row: int
+    column: int
+    rows: Sequence[Sequence[Cell]]
+
+
+def references_in(formula: str) -> list[str]:
+    """The cells and names to fetch, in the host's own spelling. A formula that is not ours needs none."""
+    found = (token["reference"] for token in _TOKEN.finditer(formula) if token["reference"])
+    return list(dict.fromkeys(found)) if _functions(formula) & catalogue().keys() else []
+
+
+def explain(formula: str, cell: Block, array: str, read: Sequence[Block | None], *, from_1904: bool) -> Result:
+    """`array` is the range that an array formula fills, and `read` has None for what the host could not fetch."""
+    from shipecon_workbooks.internal.calculation import Area, Calculator, address
+
+    shown, at, functions = cell.rows[0][0], (cell.row, cell.column), _functions(formula)
+    calls_ours = bool(functions & catalogue().keys())
+    if is_call_by_name(shown, calls_ours=calls_ours):
+        return catalogue()["SHIPECON_WHY"](shown)
+
+    def cannot(reason: str) -> str:
+        return (
+            f"{address(at)} cannot be explained from here: {reason}. Give SHIPECON_WHY the function's name in "
+            "quotes, then the same arguments."
+        )
+
+    blocks = [block for block in read if block]
+    if len(blocks) < len(read) or (calls_ours and functions & _READ_UNSEEN):
+        return cannot(f"it reads something other than named cells or a plain range of up to {MOST_CELLS:,}")
+    places = {
+        text: str(Area(f"Read{n}", (one.row, one.column), (one.row, one.column)).resized(_shape(one)))
+        for n, (text, one) in enumerate(zip(references_in(formula), blocks, strict=True))
+    }
+    own = _TOKEN.sub(lambda token: places.get(token["reference"], token[0]), formula) if calls_ours else ""
+    try:
+        calculator = Calculator(_workbook(own, cell, array, blocks, from_1904), "The cell")
+        failed = bool(calculator.failures())
+    except Exception:  # an add-in would take any exception for a dead Python, and fail every cell
+        failed = True
+    if failed:
+        return cannot("its formula uses something that only the spreadsheet can calculate")
+    if calls_ours and not _same(calculator.value(Area(_SHEET, at, at)), shown):
+        return cannot("worked out afresh, its formula does not give what the cell shows")
+    return calculator.value(Area.on(_ASKING, "A1"))
+
+
+def _functions(formula: str) -> set[str]:
+    return {token["function"].upper() for token in _TOKEN.finditer(formula) if token["function"]}
+
+
+def _shape(block: Block) -> tuple[int, int]:
+    return len(block.rows), len(block.rows[0])
+
+
+def _same(ours: Result, shown: Cell) -> bool:
+    if isinstance(ours, CellError) and isinstance(shown, CellError):
+        return ours.code == shown.code
+    if isinstance(ours, int | float) and isinstance(shown, int | float):
+        return isclose(ours, shown, rel_tol=1e-6, abs_tol=1e-9)
+    return (ours or "") == (shown or "")
+
+
+def _workbook(formula: str, cell: Block, array: str, read: Sequence[Block], from_1904: bool) -> bytes:
+    """Each block keeps its rows and columns, on a sheet of its own, since a formula may go by its own row."""
+    from openpyxl import Workbook
+    from openpyxl.utils.datetime import CALENDAR_MAC_1904
+    from openpyxl.worksheet.formula import ArrayFormula
+
+    book, saved = Workbook(), io.BytesIO()
+    if from_1904:
+        book.epoch = CALENDAR_MAC_1904
+    sheet = book.create_sheet(_SHEET)
+    own = sheet.cell(cell.row, cell.column)
+    if not formula:
+        _fill(sheet, cell)
+    elif array:
+        sheet[array.partition(":")[0]] = ArrayFormula(array, formula)
+    else:
+        own.value = formula
+    book.create_sheet(_ASKING)["A1"] = f"=SHIPECON_WHY({_SHEET}!{own.coordinate})"
+    for n, block in enumerate(read):
+        _fill(book.create_sheet(f"Read{n}"), block)
+    book.save(saved)
+    return saved.getvalue()
+
+
+def _fill(sheet: Any, block: Block) -> None:
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+
+    for row, values in enumerate(block.rows, block.row):
+        for column, value in enumerate(values, block.column):
+            target = sheet.cell(row, column)
+            if isinstance(value, CellError):
+                target.value, target.data_type = value.code, "e"
+            elif isinstance(value, str):  # text stays text, even if it begins with =
+                target.value, target.data_type = ILLEGAL_CHARACTERS_RE.sub(" ", value), "s"
+            else:
+                target.value = value
