@@ -8,11 +8,30 @@ import pytest
 from openpyxl.utils.datetime import to_excel
 
 from promises import interface
+from shipecon_workbooks import library
 from shipecon_workbooks.calculation.calculator import Calculator
+from shipecon_workbooks.xlsx.document import Document
 
 RELEASED = Path(__file__).with_name("released")
 # Results that a later release may rightly change, by template. A corrected result goes here, with its reason.
-MAY_CHANGE = {"self-check": {"installed_version"}}
+MAY_CHANGE = {
+    "self-check": {"installed_version"},
+    "pivot-point": {
+        "ballast_diameter",  # was the linear estimate's, a third of the truth or less; no model here suits ballast
+        "laden_turn_notes",  # they stated the linear estimate's error, and now state the new model's
+        "ballast_turn_notes",  # they now say that only the start of the turn is given
+    },
+}
+# Tables in which only the columns with these headings may change.
+COLUMNS_MAY_CHANGE = {
+    # The linear estimate tightened her turn without end. Her times and pivot points stay.
+    ("pivot-point", "laden_turn"): {"drift_angle", "rate_of_turn", "heading", "advance", "transfer"},
+}
+# Results that differ in today's template alone, because a formula of the released one is corrected.
+TEMPLATE_MAY_CHANGE = {
+    "pivot-point": {"laden_diameter"},  # was withheld for want of a model that could turn her
+    "voyage-profit-index": set(),
+}
 
 
 def near(stored):
@@ -37,8 +56,28 @@ def test_a_released_workbook_calculates_to_the_values_it_was_saved_with(book):
     calculator, saved = Calculator(book.read_bytes(), book.name), openpyxl.load_workbook(book, data_only=True)
     results = calculator.results()
     assert (results["checks"], calculator.failures()) == ("OK", [])
-    for name, area in calculator.result_areas.items():
-        if name not in MAY_CHANGE.get(book.stem, ()):
+    assert_as_saved(calculator, calculator.result_areas, saved, book.stem)
+
+
+@pytest.mark.parametrize(
+    "book", [book for book in sorted(RELEASED.glob("*/*.xlsx")) if book.stem in TEMPLATE_MAY_CHANGE], ids=label
+)
+def test_a_template_with_a_new_layout_keeps_its_examples_inputs_and_results(book):
+    calculator = Calculator(library.built_file(book.stem).read_bytes(), book.name)
+    calculator.results()
+    released = Document(book.read_bytes(), book.name).names
+    kept = released.keys() - TEMPLATE_MAY_CHANGE[book.stem] - {"shipecon_format"}
+    saved = openpyxl.load_workbook(book, data_only=True)
+    assert_as_saved(calculator, {name: released[name] for name in kept}, saved, book.stem)
+
+
+def assert_as_saved(calculator, areas_as_saved, saved, template):
+    for name, area in areas_as_saved.items():
+        if name not in MAY_CHANGE.get(template, ()):
             cells = (saved[area.sheet].cell(*at) for at in area)
             stored = [to_excel(cell.value) if cell.is_date and cell.value else cell.value for cell in cells]
-            assert calculator.cells(area) == list(map(near, stored)), name
+            now = ["" if cell is None else cell for cell in calculator.cells(calculator.document.names[name])]
+            free, width = COLUMNS_MAY_CHANGE.get((template, name), ()), area.shape[1]
+            kept = [at for at in range(len(stored)) if at < width or stored[at % width] not in free]
+            assert len(now) == len(stored), name
+            assert [now[at] for at in kept] == [near(stored[at]) for at in kept], name

@@ -16,11 +16,11 @@ from shipecon.pivot._forces import Assumptions
 from shipecon.pivot._hard_turn import (
     ERRORS,
     FULL_HELM,
-    HARD_TURN_CAVEAT,
     IMO_LIMITS,
     KNOT,
     MOST_DRIFT,
     SCALE_EFFECT,
+    HardTurn,
     hard_turn,
 )
 from shipecon.pivot._history import EARLY_DRIFT, EARLY_LENGTHS, LONGEST_TURN

@@ -1,6 +1,7 @@
 """The size of a turn at any rudder angle, from a ship's dimensions."""
 
 from dataclasses import dataclass
+from math import atan2, degrees, hypot
 from typing import Any
 
 import numpy as np
@@ -20,9 +21,9 @@ SCALE_EFFECT = 0.18  # by how much a ship's turn may be wider than her model's
 MOST_DRIFT = 30  # degrees; the models tested drift about 20 at full helm
 EVEN_KEEL = 0.1  # of the draft: the most trim that is passed over
 HARD_TURN_CAVEAT = (
-    f"The turn is estimated from dimensions, for a laden ship. At full helm allow {ERRORS['advance']:.0%} on advance, "
-    f"{ERRORS['tactical_diameter']:.0%} on tactical diameter and 35% on steady diameter. It was checked on models "
-    f"only, and a ship may turn {SCALE_EFFECT:.0%} wider. Not for navigation."
+    "The turn is estimated from dimensions, for a laden ship in deep water. At full helm allow "
+    f"{ERRORS['advance']:.0%} on advance, {ERRORS['tactical_diameter']:.0%} on tactical diameter and 35% on steady "
+    f"diameter. It was checked on models only, and a ship may turn {SCALE_EFFECT:.0%} wider. Not for navigation."
 )
 
 _USUAL = Assumptions()
@@ -64,10 +65,20 @@ def hard_turn(
     run = _run(ship, speed, rudder_angle, assumed, _LONGEST, headings=(90, 180, 360))
     require(all(map(len, run.t_events[1:])), f"The model does not bring her round a full circle. {_FROM_TRIALS}")
     (*_, advance, transfer), (*_, tactical_diameter) = (found[0] for found in run.y_events[1:3])
-    seconds = (float(found[0]) * ship.length / (speed * KNOT) for found in run.t_events[1:])
-    left, drift = float(np.hypot(surge, sway)), float(np.degrees(np.arctan2(-sway, surge)))
-    distances = map(float, (advance, tactical_diameter, transfer))
-    return HardTurn(*distances, *(2 * left / yaw, left, drift, -sway / yaw), *seconds)
+    quarter, half, whole = (float(found[0]) * ship.length / (speed * KNOT) for found in run.t_events[1:])
+    speed_ratio = hypot(surge, sway)
+    return HardTurn(
+        advance=float(advance),
+        tactical_diameter=float(tactical_diameter),
+        transfer=float(transfer),
+        steady_diameter=2 * speed_ratio / yaw,
+        speed_ratio=speed_ratio,
+        drift_angle=degrees(atan2(-sway, surge)),
+        pivot_point=-sway / yaw,
+        seconds_to_90=quarter,
+        seconds_to_180=half,
+        seconds_to_360=whole,
+    )
 
 
 def steady_diameter(hull: Derivatives, rudder_angle: ArrayLike) -> FloatArray:

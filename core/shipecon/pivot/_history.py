@@ -91,7 +91,7 @@ def _linear_motion(hull: Derivatives, time: FloatArray, rudder_angle: float) -> 
 
     def is_credible(at: FloatArray) -> BoolArray:
         sway, yaw = state(matrix, push, at)
-        return is_possible(sway, yaw) & (np.abs(sway) <= most_sway)
+        return np.asarray(is_possible(sway, yaw) & (np.abs(sway) <= most_sway))
 
     # An oscillating hull may pass through an impossible motion and come back, but her track is lost by then.
     steps = _STEPS * time.max(initial=0)

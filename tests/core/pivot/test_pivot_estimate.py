@@ -1,12 +1,19 @@
 """Derivatives from dimensions: worked by hand, and scored against the measured hulls."""
 
 import warnings
-from dataclasses import astuple
+from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
 
-from shipecon.pivot import MEASURED_HULLS, course_stability, estimate_derivatives, pivot_point, turning_diameter
+from shipecon.pivot import (
+    MEASURED_HULLS,
+    course_stability,
+    estimate_derivatives,
+    pivot_point,
+    turn_history,
+    turning_diameter,
+)
 
 pytestmark = pytest.mark.filterwarnings("ignore::shipecon.errors.ValidityWarning")
 
@@ -42,10 +49,19 @@ def test_the_error_on_the_measured_hulls_is_within_what_the_warning_states():
     assert np.sqrt(np.mean(errors**2)) < 0.04 and np.abs(errors).max() < 0.08
 
 
-def test_the_diameter_is_as_far_out_as_its_warning_states():
+def test_the_diameter_is_as_near_the_measured_hulls_as_the_manual_states():
     stable = [hull for name, hull in MEASURED_HULLS.items() if name != "T80"]
-    shares = [turning_diameter(estimate_of(hull), 1) / turning_diameter(hull.derivatives, 1) for hull in stable]
-    assert min(shares) > 1 / 10 and max(shares) < 1 / 3
+    shares = [turning_diameter(estimate_of(hull), 10) / turning_diameter(hull.derivatives, 10) for hull in stable]
+    assert (min(shares), max(shares)) == pytest.approx((0.53, 1.31), abs=0.005)
+
+
+def test_the_start_of_a_linear_estimates_turn_is_as_far_out_as_its_warning_states():
+    def heading(hull):
+        return turn_history(hull, [1, 3, 5], length=200, speed=12, rudder_angle=10).heading
+
+    # A copy has lost her dimensions, so it is turned by the linear model.
+    shares = [heading(replace(estimate_of(hull))) / heading(hull.derivatives) for hull in MEASURED_HULLS.values()]
+    assert 2 < np.max(shares) < 3
 
 
 def test_an_estimate_gives_no_measured_hull_the_wrong_verdict():

@@ -34,7 +34,7 @@ def test_dimensions_are_read_as_people_type_them():
 
 @FUNCTIONS
 def test_an_estimate_is_marked_even_after_a_round_trip(name, others):
-    for hull in (BALLAST, PIVOT_DERIVATIVES(BALLAST)):
+    for hull in (TANKER,) if name == "PIVOT_DIAMETER" else (BALLAST, PIVOT_DERIVATIVES(BALLAST)):
         why = SHIPECON_WHY(name, hull, *others)
         for words in ("estimate", "0.04", "small rudder angles", "deep water", "unvalidated", "Not for navigation"):
             assert words in why
@@ -84,7 +84,7 @@ def test_times_come_in_either_unit_and_any_order():
 
 
 def test_a_runaway_turn_loses_only_its_motion():
-    _, early, late = PIVOT_TURN(TANKER, 12, 10, None, [1, 100])
+    _, early, late = PIVOT_TURN("T80", 12, 10, 320, [1, 100])
     assert [type(cell) for cell in early + late] == [float] * 13 + [CellError] * 5
     assert "smaller rudder_angle" in late[-1].message
 
@@ -132,8 +132,8 @@ def test_other_bad_input_gets_a_clear_error(function, arguments, words):
     ("call", "words"),
     [
         (("PIVOT_DIAMETER", "M211", 35), "rudder_angle 35 on hull M211 is above the 10 degrees"),
-        (("PIVOT_DIAMETER", BALLAST, 5), "Do not rely on the size"),
-        (("PIVOT_TURN", TANKER, 12, 10), "drift angle of this hull passes 10 degrees"),
+        (("PIVOT_TURN", BALLAST, 12, 5), "Do not rely on the size"),
+        (("PIVOT_TURN", "T80", 12, 10, 320), "drift angle of hull T80 passes 10 degrees"),
         (("PIVOT_XI", TANKER), "cannot tell whether she is stable"),
         (("PIVOT_XI", M711 | {"nz": 0.025 * 18.75}, 0), "share one normalisation"),
     ],

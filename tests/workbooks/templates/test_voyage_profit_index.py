@@ -1,11 +1,13 @@
 import json
 
+import openpyxl
 import pytest
 
 from books import typed_into
-from shipecon_udfs import CAPITAL_RECOVERY, CHARTER_BASE, HIRE_BASE, VOYAGE_INDEX, CellError
+from shipecon_udfs import CAPITAL_RECOVERY, CHARTER_BASE, HIRE_BASE, VOYAGE_INDEX, VOYAGE_TCE, CellError
 from shipecon_udfs._catalogue import catalogue
 from shipecon_workbooks import library
+from shipecon_workbooks.kit.template import NOTHING_TO_PRINT
 from shipecon_workbooks.xlsx import package
 
 NAME = "voyage-profit-index"
@@ -119,3 +121,69 @@ def test_the_ranking_sorts_by_index_keeps_ties_and_flags_a_half_row(libreoffice,
 )
 def test_the_papers_conventions_do_not_pass_unseen_into_another_voyage(shipecon, changes, words):
     assert words in results(shipecon, NAME, "--set", *changes)["checks"]
+
+
+# In the order that the blank workbook asks. By hand: 22,200 nm at 300 a day is 74 days, and 13.5 in port make 87.5,
+# so 4 voyages a year. Freight is 4,230,000, less 5% brokerage, 1,644,750 of fuel and 250,000 in port: 2,123,750.
+# A year costs 62m / 20 + 365 x 6,000 = 5,290,000, so a voyage 1,322,500.
+CAPESIZE = {"deadweight": 182_000, "life": 20, "speed": 12.5, "distance": 11_100, "port_days": 13.5}
+CAPESIZE |= {"cargo": 180_000, "freight": 23.5, "ship_price": 62e6, "interest": 0, "opex_per_day": 6_000}
+CAPESIZE |= {"sea_fuel_oil": 43.5, "fuel_oil_price": 500, "port_fuel_oil": 70.5 / 13.5, "brokerage_rate": 0.05}
+CAPESIZE |= {"load_port_cost": 130_000, "discharge_port_cost": 120_000}
+HER_RESULTS = {"voyage_profit": 801_250, "tce": 2_123_750 / 87.5, "hire_base_per_day": 5_290_000 / 350}
+
+
+def settings(inputs):
+    return ["--set", *(f"{name}={value}" for name, value in inputs.items())]
+
+
+def test_the_blank_starts_unrounded_and_asks_for_a_running_cost_a_day(libreoffice):
+    libreoffice.open(library.built_file(NAME, blank=True), recalculate=False)
+    assert libreoffice.get("rounding") == "No"
+    template = library.lay_out(NAME)
+    for name, value in CAPESIZE.items():
+        assert libreoffice.get("checks").startswith("Next: ")
+        assert template.labels[name] in libreoffice.get("checks")
+        libreoffice.set(name, value)
+    assert libreoffice.get("checks") == "OK"
+    assert {name: libreoffice.get(name) for name in HER_RESULTS} == pytest.approx(HER_RESULTS)
+    assert libreoffice.get("tce") == pytest.approx(VOYAGE_TCE(180_000, 23.5, 0.05, 1_894_750, 87.5))
+    assert libreoffice.get("Compare!L6") == pytest.approx(HER_RESULTS["tce"])
+    libreoffice.set("port_diesel", 1)
+    assert "Diesel price" in libreoffice.get("checks")
+
+
+def test_a_running_cost_replaces_the_examples_overhead_insurance_and_crew(shipecon):
+    own = CAPESIZE | {"rounding": "No", "sea_diesel": 0, "port_diesel": 0, "handling_rate": 0}
+    capesize = results(shipecon, NAME, *settings(own))
+    assert {name: capesize[name] for name in HER_RESULTS} == pytest.approx(HER_RESULTS)
+    assert (capesize["overhead_cost"], capesize["checks"]) == (0, "OK")
+
+
+def test_a_capesize_on_the_examples_overhead_is_told_of_that_before_the_rounding(shipecon):
+    capesize = results(shipecon, NAME, *settings(CAPESIZE | {"opex_per_day": ""}))
+    # By hand: the example's diesel and handling cost 38,906.86, and a year 3.1m + 27% of 62m + 343,800.
+    assert capesize["voyage_profit"] == pytest.approx(2_123_750 - 38_906.86 - 20_183_800 / 4)
+    assert capesize["checks"].startswith("Still the example's figures of 1980: insurance, overhead, crew, wage,")
+    assert capesize["checks"].index("Running cost a day") < capesize["checks"].index("Rounding is on")
+
+
+def test_another_trade_is_warned_of_the_examples_trade_but_not_of_its_ship(shipecon):
+    checks = results(shipecon, NAME, "--set", "rounding=No", "distance=5000")["checks"]
+    assert "freight" in checks and "load port charges" in checks and "overhead" not in checks
+    assert results(shipecon, NAME, "--set", "rounding=No", "distance=5000", "warn_of_example=No")["checks"] == "OK"
+
+
+@pytest.mark.parametrize(("name", "words"), [("overhead_rate", "Running cost a day"), ("diesel_price", "Diesel price")])
+def test_a_cleared_figure_that_is_needed_is_not_taken_for_zero(shipecon, name, words):
+    alpha = results(shipecon, NAME, "--set", f"{name}=")
+    assert words in alpha["checks"] and not isinstance(alpha["voyage_profit"], float | int)
+
+
+def test_a_loss_is_red_and_workings_do_not_print():
+    book, template = openpyxl.load_workbook(library.built_file(NAME)), library.lay_out(NAME)
+    red = [one.sqref for one in book["Voyage"].conditional_formatting if "<0" in one.rules[0].formula[0]]
+    for name in ("profit_index", "voyage_profit", "tce"):
+        cell = book["Voyage"].cell(*template.area_of(name).first)
+        assert any(cell.coordinate in cells for cells in red), name
+    assert book["Workings"].print_area.endswith(NOTHING_TO_PRINT)

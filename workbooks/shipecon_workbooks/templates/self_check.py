@@ -31,7 +31,7 @@ def lay_out() -> Template:
     template = Template("self-check", "Self-check", _ABOUT)
     subtitle = "Click Enable Editing if it is offered: until then these are saved values, and prove nothing."
     page = template.page("Self-check", "Does shipecon work on this computer?", subtitle, _WIDTHS)
-    page.column_heads("A9", ["Formula", "Gives", "Should give", "Give or take", "Result", "Source"], lines=1)
+    page.column_heads("A9", ["Formula", "Gives", "Should give", "Allowed error", "Result", "Source"], lines=1)
     row, category = 10, ""
     # The desk's own subjects happen to come last in the alphabet, so the tour runs backwards.
     for function in sorted(catalogue().values(), key=lambda one: one.category, reverse=True):
@@ -52,6 +52,8 @@ def lay_out() -> Template:
     results = f"E10:E{row - 1}"
     page.alarm(results, 'E10="FAIL"')
 
+    _asking_why(page, row + 1)
+
     top = page.lines("A4", notes=False)
     verdict = '=IF(AND(examples_failed=0,ISTEXT(installed_version)),"PASS","FAIL")'
     top.formula("The add-in on this computer", verdict, name="self_check", look=style.ANSWER)
@@ -59,9 +61,22 @@ def lay_out() -> Template:
     top.formula("Examples that fail", f'=COUNTIF({results},"FAIL")', "", "0", name="examples_failed")
     # NOW makes every spreadsheet ask again on opening, so a saved PASS cannot outlive the add-in.
     top.formula("Version that answered", "=IF(NOW()>0,SHIPECON_VERSION())", name="installed_version")
+    page.alarm("B6", "B6>0")
     page.alarm("B4", 'B4<>"PASS"')
-    template.checks.add("Every example passes", 'self_check="PASS"', "An example fails. Run the doctor.")
+    template.checks.add(
+        "Every example passes", 'self_check="PASS"', "An example fails. Run doctor.cmd, or shipecon doctor."
+    )
     return template
+
+
+def _asking_why(page: Page, row: int) -> None:
+    """Shown and not counted, since the sentence is its own proof."""
+    page.heading(f"A{row}:F{row}", "Asking why: this speed has a warning, because speed and consumption are swapped")
+    for at, formula in enumerate(("=ECON_SPEED(24000,490,13,44)", f"=SHIPECON_WHY(B{row + 1})"), row + 1):
+        page.put(f"A{at}", formula, _WRAPPED, style.TEXT)
+        page.sheet[f"A{at}"].data_type = "s"
+        page.put(f"B{at}:F{at}", formula, _WRAPPED, style.ONE)
+    page.sheet.row_dimensions[at].height = 3 * LINE_HEIGHT
 
 
 def _example(page: Page, row: int, function: Function, example: Example) -> None:

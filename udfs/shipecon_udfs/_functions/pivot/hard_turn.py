@@ -4,7 +4,8 @@ from dataclasses import asdict
 from typing import Any
 
 from shipecon.internal import pivot
-from shipecon.internal.pivot import FULL_HELM, IMO_LIMITS, Assumptions
+from shipecon.internal.common import caution, collecting
+from shipecon.internal.pivot import CAVEAT, FULL_HELM, IMO_LIMITS, Assumptions
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.pivot.hull import HULL, Hull, derivatives_of
@@ -56,5 +57,9 @@ _TESTED = "Free-running KVLCC2 model, mean of both sides (Yasukawa and Yoshimura
     ],
 )
 def pivot_hard_turn(hull: Hull, speed: float, rudder_angle: float, settings: dict[str, Any]) -> list[tuple[str, float]]:
-    turn = pivot.hard_turn(derivatives_of(hull), speed, rudder_angle, Assumptions(**settings))
+    with collecting(carry_on=False) as findings:
+        derivatives = derivatives_of(hull)
+    for finding in findings.warnings:  # but for the pivot point's caveat, which is about small rudder angles
+        caution(finding.template != CAVEAT, finding.template, **finding.values)
+    turn = pivot.hard_turn(derivatives, speed, rudder_angle, Assumptions(**settings))
     return [*asdict(turn).items(), *((f"{name}_limit", limit) for name, limit in IMO_LIMITS.items())]

@@ -1,4 +1,4 @@
-"""Choi's figures, drawn afresh: four comparisons of hulls, and one of rudder angles."""
+"""Choi's figures, drawn afresh: all eleven hulls, four comparisons of them, and one of rudder angles."""
 
 from dataclasses import replace
 
@@ -9,7 +9,7 @@ from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.pivot_point.hulls import PROPORTIONS
 from shipecon_workbooks.templates.pivot_point.notes import ASIDE
-from shipecon_workbooks.xlsx.areas import column_letters
+from shipecon_workbooks.xlsx.areas import Area, column_letters
 
 # The proportion that varies, its hulls, Choi's figure and the chart's place.
 _COMPARISONS = (
@@ -20,7 +20,7 @@ _COMPARISONS = (
 )
 _TIMES = (0, 0.25, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15)
 _ANGLES = (10, 15, 20, 25, 30, 35)
-_HEADS = 35
+_HEADS = 55
 _LAST = _HEADS + len(_TIMES)
 _PIVOT = Axis("Pivot point, lengths", "0.0", 0.1, 0.6)
 
@@ -30,8 +30,9 @@ def lay_out(template: Template) -> None:
         "The pivot point lies further forward in a fuller, beamier or shallower hull. Rudder area hardly moves it, "
         "and rudder angle only changes the size of the turn."
     )
-    page = template.page("Comparisons", "Choi's comparisons", subtitle, [*[10.5] * 12, 2, 13, 13, 13])
+    page = template.page("Comparisons", "Choi's comparisons", subtitle, [*[10.5] * 12, 2, 13, 13, 13], landscape=False)
     page.fit_one_page()
+    page.live()
     names = list(MEASURED_HULLS)
     columns = {name: column_letters(at) for at, name in enumerate(names, 2)}
     last = columns[names[-1]]
@@ -52,7 +53,18 @@ def lay_out(template: Template) -> None:
         ]
         title = f"{PROPORTIONS[field][0]} (Fig. {figure})"
         line_chart(page, cells, title, curves, Axis("Ship lengths run", "0", 0, _TIMES[-1]), _PIVOT)
+    _all_hulls(page, times, columns)
     _rudder_angles(page)
+
+
+def _all_hulls(page: Page, times: Area, columns: dict[str, str]) -> None:
+    curves = [  # the colours run out, so the last hulls are dashed
+        Curve(name, times, page.area(f"{column}{_HEADS + 1}:{column}{_LAST}"), dashed=at >= len(style.SERIES_COLOURS))
+        for at, (name, column) in enumerate(columns.items())
+    ]
+    line_chart(
+        page, "A32:P52", "All eleven hulls (Fig. 3-2)", curves, Axis("Ship lengths run", "0", 0, _TIMES[-1]), _PIVOT
+    )
 
 
 def _rudder_angles(page: Page) -> None:

@@ -29,6 +29,7 @@ def lay_out(template: Template) -> dict[object, Area]:
     )
     page = template.page("Hulls", "The eleven measured hulls", subtitle, [8, *[11] * 13])
     page.fit_one_page()
+    page.live()
     _pivot_points(page)
     top = _LAST + 4
     page.heading(f"A{top}:N{top}", "Proportions and derivatives (Choi, Tables 3-1 and 3-2)")

@@ -10,6 +10,7 @@ from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.charts import Axis, Curve, line_chart
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
+from shipecon_workbooks.templates.pivot_point.hard_turn import CHART, Track
 from shipecon_workbooks.xlsx.areas import Area, address, column_letters
 
 _FORWARD = Axis("Lengths forward of amidships", "0.0", low=0)
@@ -37,6 +38,10 @@ class _Points:
             self.page.put(f"{letter}{row}", value, style.WORKING, style.THREE)
         return self.page.area(f"{letter}5:{letter}{4 + len(values)}")
 
+    def numbers(self, heading: str, column: Area, scale: str = "") -> Area:
+        """With gaps for what is not a number, which a chart would draw as zero."""
+        return self.add(heading, [f"=IF(ISNUMBER({cell}),{cell}{scale},NA())" for cell in _cells(column)])
+
     def while_sound(self, heading: str, column: Area, judge: Area) -> Area:
         """A column of the turn that rests at its last sound row, since a chart would draw #NUM! as zero."""
         before = ["NA()", *(f"{self.next_letter()}{row}" for row in range(5, 4 + column.shape[0]))]
@@ -44,11 +49,14 @@ class _Points:
         return self.add(heading, [f"=IF(ISNUMBER({test}),{cell},{last})" for test, cell, last in rows])
 
 
-def lay_out(template: Template, front: Page, history: Page, turns: Sequence[dict[str, Area]]) -> None:
-    page = template.page("Plots", "Plots", "The points of the charts on Ship and Turn.", [20] * 30)
+def lay_out(
+    template: Template, front: Page, history: Page, turns: Sequence[dict[str, Area]], circle: Page, track: Track
+) -> None:
+    page = template.page("Plots", "Plots", "The points of the charts on Ship, Hard turn and Turn.", [20] * 44)
     page.sheet.sheet_state = "hidden"
     points = _Points(page)
-    for chart in (_against_time(front, points, turns), _plan(front, points), *_motion(history, points, turns)):
+    charts = [_against_time(front, points, turns), _plan(front, points), _circle(circle, points, track)]
+    for chart in (*charts, *_motion(history, points, turns)):
         chart.visible_cells_only = False
 
 
@@ -58,7 +66,7 @@ def _cells(column: Area) -> list[str]:
 
 def _against_time(front: Page, points: _Points, turns: Sequence[dict[str, Area]]) -> Any:
     curves = [
-        Curve(label, turn["seconds"], turn["pivot_point"], colour)
+        Curve(label, turns[0]["seconds"], points.numbers(f"{label} pivot points", turn["pivot_point"]), colour)
         for (_, label, colour), turn in zip(_CONDITIONS, turns, strict=True)
     ]
     span = points.add("Bow, seconds", [0, f"=MAX({turns[0]['seconds']})"])
@@ -74,11 +82,13 @@ def _plan(front: Page, points: _Points) -> Any:
     # A hull for each condition, since on one hull the two early points would hide each other.
     for (name, label, colour), offset in zip(_CONDITIONS, (_APART, -_APART), strict=True):
         centreline = points.add(f"{label} centreline", [offset])
-        sides = [front.gated(f"{centreline}+{cell}*beam/length") for cell in _cells(beams)]
+        sides = [f"=IF(ISNUMBER({name}_pivot),{centreline}+{cell}*beam/length,NA())" for cell in _cells(beams)]
         hulls.append(Curve(label, along, points.add(f"{label} outline", sides), colour))
         for ending, heading, marker in (("", "I6", "circle"), ("_long_run", "K6", "diamond")):
             legend = points.add("Legend", [f'="{label}, "&LOWER({front.area(heading)})'])
-            point = points.add(f"{label} pivot point", [f"=IFERROR({name}_pivot{ending},NA())"])
+            point = points.add(
+                f"{label} pivot point", [f"=IF(ISNUMBER({name}_pivot{ending}),{name}_pivot{ending},NA())"]
+            )
             # A point that lacks only its x would still be drawn, at 1.
             abeam = points.add("Abeam", [f"=IF(ISNUMBER({point}),{centreline},NA())"])
             marks.append(Curve(legend, point, abeam, colour, marker))
@@ -86,6 +96,33 @@ def _plan(front: Page, points: _Points) -> Any:
     chart = line_chart(front, "J11:N26", "Plan, bow to the right", [*hulls, *marks], lengthwise, sideways)
     chart.x_axis.majorUnit, chart.y_axis.majorUnit = 0.2, _APART
     chart.legend.legendEntry = [LegendEntry(idx=index, delete=True) for index in range(len(hulls))]
+    return chart
+
+
+def _circle(page: Page, points: _Points, track: Track) -> Any:
+    """Both axes have one span and the chart is about square, so that a circle looks like one."""
+    low, high = -1, 6
+    across, ahead = (points.numbers("Track, lengths", one, "/length") for one in (track.transfer, track.advance))
+    span = points.add("Span", [low, high])
+    advance, diameter = (points.add("Limit", [f"={limit}"] * 2) for limit in track.limits.values())
+    curves = [
+        Curve("Track of amidships", across, ahead, style.BLUE),
+        Curve("IMO limit of advance", span, advance, style.RED, dashed=True),
+        Curve("IMO limit of tactical diameter", diameter, span, style.ORANGE, dashed=True),
+    ]
+    # The half circle falls between two of the track's points.
+    before = points.add("Point before 180 degrees", [f"=MATCH(hard_turn_seconds_to_180,{track.seconds})"])
+    share = f"hard_turn_seconds_to_180/INDEX({track.seconds},2)+1-{before}"
+    between = f"INDEX({ahead},{before})+({share})*(INDEX({ahead},{before}+1)-INDEX({ahead},{before}))"
+    for label, place, colour in (
+        ("Turned 90 degrees", ("hard_turn_transfer", "advance"), style.RED),
+        ("Turned 180 degrees", ("tactical_diameter", between), style.ORANGE),
+    ):
+        x, y = (points.add(label, [f"=IF(ISNUMBER(advance),{one},NA())"]) for one in place)
+        curves.append(Curve(label, x, y, colour, "circle"))
+    x_axis, y_axis = (Axis(f"Ship lengths {way} the first course", "0", low, high) for way in ("across", "along"))
+    chart = line_chart(page, CHART, "Turning circle at full helm", curves, x_axis, y_axis)
+    chart.x_axis.majorUnit = chart.y_axis.majorUnit = 1
     return chart
 
 

@@ -23,6 +23,7 @@ _FIRST = 5
 def lay_out(template: Template, all_hulls: dict[object, Area]) -> None:
     subtitle = "Pivot point in ship lengths forward of the centre of gravity."
     page = template.page("Printed", "Choi's printed values beside ours", subtitle, [10, 20, *[12] * 4], landscape=False)
+    page.live()
     page.column_heads("A4", ["Section", "Hull", "Lengths run", "Printed", "Ours", "Difference"], lines=1)
     for row, line in enumerate(_SINGLE, _FIRST):
         _line(page, row, *line)

@@ -8,7 +8,7 @@ from shipecon_udfs.internal import pivot as declared
 from shipecon_udfs.internal.parameters import Text
 from shipecon_udfs.internal.pivot import RUDDER_ANGLE, SPEED, TIME
 from shipecon_udfs.internal.wording import literal
-from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit import left_over, style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.pivot_point.notes import WARNING, notes
@@ -23,7 +23,7 @@ _MOMENTS = (  # the name's ending, the heading, and PIVOT_XI's time
 
 def page_with_inputs(template: Template) -> Page:
     subtitle = "Where she pivots once the rudder is put over, laden and in ballast. Type in the shaded cells."
-    page = template.page("Ship", "Pivot point", subtitle, [22, 10, 12, 21, 2, 12, *[11] * 8])
+    page = template.page("Ship", "Pivot point", subtitle, [23, 10, 12, 23, 2, 12, *[11] * 8])
     page.fit_one_page()
     page.put("A3:N3", f"={literal(CAVEAT)}", replace(WARNING, size=10, bold=True), name="caveat")
     page.sheet.row_dimensions[3].height = 28
@@ -41,20 +41,27 @@ def page_with_inputs(template: Template) -> Page:
     form.input(
         "Laden block coefficient", declared.BLOCK_COEFFICIENT.but(name="laden_block_coefficient"), 0.81, style.THREE
     )
-    form.input("Laden trim by the stern", declared.TRIM.but(name="laden_trim"), 0)
+    form.input("Laden trim by the stern", declared.TRIM.but(name="laden_trim"), 0, note="blank: even keel")
     form.heading("In ballast")
-    form.input("Ballast mean draft", declared.DRAFT.but(name="ballast_draft"), 9.8)
+    form.input(
+        "Ballast mean draft", declared.DRAFT.but(name="ballast_draft", default=None), 9.8, note="blank: laden only"
+    )
     block = declared.BLOCK_COEFFICIENT.but(name="ballast_block_coefficient", default=None)
     form.input("Ballast block coefficient", block, None, style.THREE, "blank: from the laden one")
-    form.input("Ballast trim by the stern", declared.TRIM.but(name="ballast_trim"), 3)
+    form.input("Ballast trim by the stern", declared.TRIM.but(name="ballast_trim"), 3, note="blank: even keel")
     form.heading("Turn")
-    form.input("Speed", SPEED, 12, style.ONE, "sets the clock only")
-    form.input("Rudder angle", RUDDER_ANGLE, 10, style.ONE, "sets the size of turn only")
+    form.input("Speed", SPEED, 12, style.ONE, "on the approach")
+    form.input("Rudder angle", RUDDER_ANGLE, 10, style.ONE, "for the Turn sheet")
     form.input("Pivot point after", TIME.but(name="pivot_after", high=100), 1, note="0.5 to 1 in harbour")
     followed = TIME.but(name="turn_lengths", help="How far the charts and the Turn sheet follow her", low=0.5, high=30)
     form.input("Follow the turn for", followed, 5)
-    page.put("A23", "Checks", style.STRONG_LABEL)
-    page.status("B23:D26")
+    form.input(left_over.SWITCH_LABEL, left_over.SWITCH, True, note="left in another ship")
+    page.put("A24", "Checks", style.STRONG_LABEL)
+    page.status("B24:D26")
+    for row in (24, 25, 26):
+        page.sheet.row_dimensions[row].height = 19
+    template.keep("rudder_area_ratio", "rudder_angle", "pivot_after", "turn_lengths")
+    page.live("A3:N6")
     return page
 
 
@@ -69,11 +76,17 @@ def answers(page: Page, conditions: Sequence[Condition]) -> None:
         page.put(f"F{row}", one.label, replace(style.WORKING_TEXT, bold=True))
         for left, right, (ending, _, time) in zip("GIK", "HJL", _MOMENTS, strict=True):
             name = f"{one.name}_pivot{ending}"
-            page.put(f"{left}{row}", page.gated(f"PIVOT_XI({one.hull}{time})"), style.ANSWER, style.TWO, name=name)
-            page.put(f"{right}{row}", f"=({one.bow}-{name})*length", style.ANSWER, style.WHOLE, name=f"{name}_from_bow")
-        page.put(f"M{row}", f"=INDEX({one.stability},1,2)", style.WORKING, name=f"{one.name}_stability")
-        index = f"=INDEX({one.stability},2,2)"
+            point = one.if_given(page.gated(f"PIVOT_XI({one.hull}{time})"))
+            page.put(f"{left}{row}", point, style.ANSWER, style.TWO, name=name)
+            from_bow = one.if_given(f"=({one.bow}-{name})*length")
+            page.put(f"{right}{row}", from_bow, style.ANSWER, style.WHOLE, name=f"{name}_from_bow")
+        page.put(f"M{row}", one.if_given(f"=INDEX({one.stability},1,2)"), style.WORKING, name=f"{one.name}_stability")
+        index = one.if_given(f"=INDEX({one.stability},2,2)")
         page.put(f"N{row}", index, style.WORKING, "+0.00;-0.00;0.00", name=f"{one.name}_stability_index")
-        said = notes(page, one.label, f'"PIVOT_XI",{one.hull}')
+        said = one.if_given(notes(page, one.label, f'"PIVOT_XI",{one.hull}'))
         page.put(f"A{notes_row}:N{notes_row + 2}", said, WARNING, name=f"{one.name}_notes")
-    page.put("F10", "Minus metres are ahead of the bow. An index below zero is stable.", style.SUBTITLE)
+    page.put(
+        "F10",
+        "Negative metres lie ahead of the bow. She is stable on course if the index is below zero.",
+        style.SUBTITLE,
+    )

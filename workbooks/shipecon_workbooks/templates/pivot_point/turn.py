@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from shipecon.internal.pivot import SMALL_ANGLE
+from shipecon.internal.pivot import EARLY_LENGTHS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
@@ -14,7 +14,7 @@ from shipecon_workbooks.xlsx.areas import Area, column_letters
 # PIVOT_TURN's columns, with a heading and a format for each.
 COLUMNS = {
     "seconds": ("Time, s", style.WHOLE),
-    "ship_lengths": ("Run, lengths", style.TWO),
+    "ship_lengths": ("Time, lengths", style.TWO),
     "pivot_point": ("Pivot point, lengths", style.TWO),
     "pivot_from_bow": ("Pivot, m from bow", style.WHOLE),
     "drift_angle": ("Drift angle, degrees", style.ONE),
@@ -33,6 +33,7 @@ def page(template: Template) -> Page:
     turn.fit_one_page()
     turn.put("A3:S3", "=caveat", replace(WARNING, size=10, bold=True))
     turn.sheet.row_dimensions[3].height = 28
+    turn.live("A3")
     turn.put("K1", "Checks", style.STRONG_LABEL)
     turn.status("L1:S2")
     return turn
@@ -49,31 +50,32 @@ def lay_out(page: Page, front: Page, conditions: Sequence[Condition], times: Are
         page.heading(f"{first}22:{last}22", one.label)
         page.put(f"{first}23", "Steady turning diameter, m", style.STRONG_LABEL)
         page.put(
-            f"{letters[3]}23:{last}23", _diameter(one), style.WORKING_TEXT, style.WHOLE, name=f"{one.name}_diameter"
+            f"{letters[3]}23:{last}23",
+            one.if_given(_diameter(one)),
+            style.WORKING_TEXT,
+            style.WHOLE,
+            name=f"{one.name}_diameter",
         )
-        said = notes(front, one.label, f'"PIVOT_TURN",{arguments}')
+        said = one.if_given(notes(front, one.label, f'"PIVOT_TURN",{arguments}'))
         page.put(f"{first}24:{last}{_TABLE - 2}", said, WARNING, name=f"{one.name}_turn_notes")
         page.column_heads(f"{first}{_TABLE - 1}", [heading for heading, _ in COLUMNS.values()], lines=3)
         formats = [number_format for _, number_format in COLUMNS.values()]
-        page.array(f"{first}{_TABLE}:{last}{_LAST}", f"=PIVOT_TURN({arguments})", formats, name=f"{one.name}_turn")
-        drift = f"{letters[4]}{_TABLE + 1}"
-        page.alarm(f"{drift}:{last}{_LAST}", f"ABS(${drift})>{SMALL_ANGLE}")
+        history = one.if_given(f"=PIVOT_TURN({arguments})")
+        page.array(f"{first}{_TABLE}:{last}{_LAST}", history, formats, name=f"{one.name}_turn")
+        motion = f"{letters[4]}{_TABLE + 1}"
+        page.alarm(f"{motion}:{last}{_LAST}", f"ISERROR({motion})")
         columns = zip(COLUMNS, letters, strict=True)
         turns.append({name: page.area(f"{letter}{_TABLE + 1}:{letter}{_LAST}") for name, letter in columns})
         page.template.checks.add(
             f"{one.label}, the turn can be followed",
             f"COUNT({turns[-1]['heading']})=COUNT({turns[-1]['seconds']})",
-            f"{one.label}, the model ends by turning her more tightly than any ship turns. Follow the turn for "
+            f"{one.label}, the end of the turn is not credible, so Turn leaves it out. Follow the turn for "
             "fewer lengths, or give less rudder.",
         )
-    key = f"Red rows have a drift angle above {SMALL_ANGLE} degrees, where the model turns her too tightly."
+    key = f"Time in lengths is counted at the approach speed. In ballast she is followed for {EARLY_LENGTHS} at most."
     page.put(f"A{_LAST + 1}", key, style.SUBTITLE)
     return turns
 
 
 def _diameter(one: Condition) -> str:
-    verdict, call = f"{one.name}_stability", f"PIVOT_DIAMETER({one.hull},rudder_angle)"
-    return (
-        f'=IF({verdict}="stable",IFERROR({call}*length,"none: too tight for this model"),'
-        f'IF({verdict}="marginal","not known: her stability is marginal","none: she is not stable on course"))'
-    )
+    return f'=IFERROR(PIVOT_DIAMETER({one.hull},rudder_angle)*length,"not known: take it from her sea trials")'

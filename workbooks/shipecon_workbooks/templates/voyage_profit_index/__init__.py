@@ -2,13 +2,14 @@
 
 from shipecon_workbooks.kit.about import About
 from shipecon_workbooks.kit.template import Template
-from shipecon_workbooks.templates.voyage_profit_index import answers, compare, form
+from shipecon_workbooks.templates.voyage_profit_index import answers, compare, form, slips
 
 _ABOUT = About(
     purpose=[
         "Works out what one round voyage earns and sets it against the price of the ship. The voyage profit rate "
         "index is dollars of profit a day for each $100,000 of ship. Hire base and charter base go by "
-        "deadweight, so they treat an old cheap ship and a new dear one alike; the index does not.",
+        "deadweight, so they treat an old cheap ship and a new dear one alike; the index does not. TCE is the freight "
+        "less brokerage and the other voyage expenses, for each day of the voyage.",
         "Fill in the shaded cells on Voyage. Compare ranks that voyage among others. Every cell is an ordinary "
         "formula: no add-in or macro is needed.",
     ],
@@ -22,8 +23,9 @@ _ABOUT = About(
     ],
     limits=[
         "Rounding moves the index a great deal. With it on, sea days and voyages a year are whole numbers and the "
-        "capital rate has four places, as in the paper. Turn it off for your own voyages.",
-        "The example's prices, wage and rates for insurance and overhead are those of 1980. Replace them all.",
+        "capital rate has four places, as in the paper. The blank workbook starts with it off.",
+        "The example's prices, wage and rates for insurance and overhead are those of 1980, so start your own "
+        "voyage from the blank workbook. A running cost a day replaces the lines for insurance, overhead and crew.",
         "The ship goes out and back over one distance at one speed and consumption. There is no weather margin, "
         "canal or emission cost.",
         "ALPHA's cargo and fuel are in long tons. Any ton will do if each price is for the same ton as its quantity.",
@@ -33,7 +35,8 @@ _ABOUT = About(
 
 
 def lay_out() -> Template:
-    template = Template("voyage-profit-index", "Voyage profit rate index", _ABOUT)
+    template = Template("voyage-profit-index", "Voyage profit rate index", _ABOUT, format_version=2)
+    template.checks.names_all = True
     page = template.page(
         "Voyage",
         "Voyage profit rate index",
@@ -42,7 +45,10 @@ def lay_out() -> Template:
     )
     page.fit_one_page()
     lines = form.lay_out(page)
-    units = answers.lay_out(page, lines)
-    compare.lay_out(template, units)
-    answers.warn_of_1980(page)
+    others = compare.page(template)
+    workings = template.page("Workings", "Workings", "Nothing here is to be typed.", [28, 14, 24, 2, 24, 12, 9])
+    workings.do_not_print()
+    units = answers.lay_out(page, workings, lines)
+    slips.lay_out(template, workings)
+    compare.lay_out(others, units)
     return template

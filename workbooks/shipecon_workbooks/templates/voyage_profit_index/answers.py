@@ -18,27 +18,8 @@ class Units:
     month: Area
 
 
-def warn_of_1980(page: Page) -> None:
-    """The example's conventions must not pass unseen into a voyage of today."""
-    side = page.lines("I56")
-    side.heading("For the warnings")
-    printed = side.formula("The paper's index", 24.40, "only it needs the rounding")
-    overhead = side.formula("Overhead is unusual above", 3_000_000, "$/year", style.WHOLE)
-    checks = page.template.checks
-    checks.add(
-        "Rounding is only for the paper's voyage",
-        f'OR(rounding="No",ROUND(profit_index-{printed},2)=0)',
-        "Rounding is on, and can turn a loss into a profit. Set Round as the paper does to No.",
-    )
-    checks.add(
-        "The overhead is of a usual size",
-        f"overhead_cost<={overhead}",
-        "The overhead is more than a ship usually costs to run. The example's rates are of 1980: give your own.",
-    )
-
-
-def lay_out(page: Page, lines: dict[str, Area]) -> Units:
-    units, unrounded_profit, unrounded_days = _workings(page, lines)
+def lay_out(page: Page, workings: Page, lines: dict[str, Area]) -> Units:
+    units, unrounded_profit, unrounded_days = _workings(workings, lines)
     side = page.lines("I4")
     side.heading("Result")
     index = f"=voyage_profit/(voyage_days*ship_price)*{units.index_capital}"
@@ -51,13 +32,17 @@ def lay_out(page: Page, lines: dict[str, Area]) -> Units:
     )
     profit = "=freight_revenue-voyage_ship_cost-voyage_expenses"
     side.formula("Voyage profit", profit, "$", name="voyage_profit", look=style.ANSWER)
+    earned = "=(freight_revenue-voyage_expenses)/voyage_days"
+    tce = side.formula("TCE", earned, "$/day: the charter base a day", style.WHOLE, name="tce", look=style.ANSWER)
+    page.template.define("charter_base_per_day", tce)
+    needed = "=yearly_ship_cost/operating_days"
+    side.formula("TCE to break even", needed, "$/day: the hire base a day", style.WHOLE, name="hire_base_per_day")
     exact = f"={unrounded_profit}/({unrounded_days}*ship_price)*{units.index_capital}"
     side.formula("Index with no rounding", exact, "the fairer figure to compare", name="profit_index_unrounded")
     side.formula("Days, at sea and in port", "=sea_days+port_days", "days", name="voyage_days")
-    earned = "=(freight_revenue-voyage_expenses)/voyage_days"
     side.formula(
         "Charter base",
-        f"=charter_base_per_day/deadweight*{units.month}",
+        f"=tce/deadweight*{units.month}",
         BASE_UNIT,
         style.THREE,
         name="charter_base_per_dwt",
@@ -69,16 +54,9 @@ def lay_out(page: Page, lines: dict[str, Area]) -> Units:
         style.THREE,
         name="hire_base_per_dwt",
     )
-    side.formula("Charter base a day", earned, "$/day earned", style.WHOLE, name="charter_base_per_day")
-    side.formula(
-        "Hire base a day",
-        "=yearly_ship_cost/operating_days",
-        "$/day needed",
-        style.WHOLE,
-        name="hire_base_per_day",
-    )
-    page.put("I13", "Checks", style.STRONG_LABEL)
-    page.status("J13:L15")
+    page.red_if_loss("J5:J12")
+    page.put("I14", "Checks", style.STRONG_LABEL)
+    page.status("I15:L22")
     shares = _where_the_freight_goes(page)
 
     checks = page.template.checks
@@ -86,7 +64,7 @@ def lay_out(page: Page, lines: dict[str, Area]) -> Units:
     checks.add(
         "Rounding leaves a voyage",
         "AND(sea_days>0,voyages_per_year>0)",
-        "Rounding leaves no days at sea or no voyage in a year. Set rounding to No.",
+        "Rounding leaves no days at sea or no voyage in a year. Set Round as the paper does to No.",
     )
     checks.add(
         "The shares add up to the freight",
@@ -97,14 +75,12 @@ def lay_out(page: Page, lines: dict[str, Area]) -> Units:
 
 
 def _where_the_freight_goes(page: Page) -> Area:
-    side = page.lines("I34")
+    side = page.lines("I41")
     side.heading("Where the freight goes")
     first = side.row
     for label, formula in (
         ("Capital", "=capital_cost/voyages_per_year"),
-        ("Insurance", "=insurance_cost/voyages_per_year"),
-        ("Overhead", "=overhead_cost/voyages_per_year"),
-        ("Crew", "=crew_cost/voyages_per_year"),
+        ("Running cost", "=running_cost/voyages_per_year"),
         ("Fuel", "=fuel_cost"),
         ("Cargo handling", "=handling_cost"),
         ("Brokerage", "=brokerage_cost"),
@@ -114,13 +90,14 @@ def _where_the_freight_goes(page: Page) -> Area:
         page.put(side.cell(3), f'=IF(freight_revenue=0,"",J{side.row}/freight_revenue)', style.WORKING, "0.0%")
         side.formula(label, formula, "$", style.WHOLE)
     labels, shares = (page.area(f"{column}{first}:{column}{side.row - 1}") for column in "IJ")
+    page.red_if_loss(f"J{side.row - 1}:L{side.row - 1}")
     axis = charts.Axis("$ this voyage", style.WHOLE)
-    charts.bar_chart(page, "I17:L32", "Where the freight goes", labels, "", [("$", shares)], axis, labels=False)
+    charts.bar_chart(page, "I24:L39", "Where the freight goes", labels, "", [("$", shares)], axis, labels=False)
     return shares
 
 
 def _workings(page: Page, lines: dict[str, Area]) -> tuple[Units, Area, Area]:
-    side = page.lines("I45")
+    side = page.lines("A4", notes=False)
     side.heading("The same voyage with no rounding")
     sea_days = lines["exact_sea_days"]
     days = side.formula("Days", f"={sea_days}+port_days", "days")

@@ -37,19 +37,25 @@ _EXAMPLES = [
 ]
 
 
-def lay_out(template: Template, units: Units) -> None:
-    page = template.page(
+def page(template: Template) -> Page:
+    compare = template.page(
         "Compare",
         "Voyages and ships compared",
         "The first row follows the Voyage sheet, with its rounding. Type others below it; they are not rounded.",
-        [25, 11, 12, 12, 10, 9, 12, 12, 2, 11, 9, 11, 11, 7, 8, 7],
+        [25, 11, 12, 12, 10, 9, 12, 12, 2, 11, 9, 9, 12, 12, 7, 8],
     )
-    page.fit_one_page()
+    compare.fit_one_page()
+    compare.sheet.column_dimensions.group("Q", "R", hidden=True, outline_level=0)  # they only sort the list
+    return compare
+
+
+def lay_out(page: Page, units: Units) -> None:
     _figures(page)
     _measures(page, units)
     _ranking(page)
     page.put("J1", "Checks", style.STRONG_LABEL)
-    page.status("K1:P2")
+    page.status("K1:P3")
+    page.sheet.row_dimensions[3].height = 40
 
 
 def _figures(page: Page) -> None:
@@ -66,8 +72,8 @@ def _figures(page: Page) -> None:
 
 def _measures(page: Page, units: Units) -> None:
     page.heading("J4:P4", "Measures")
-    heads = ["Voyage profit, $", "Index", f"Charter base, {BASE_UNIT}", f"Hire base, {BASE_UNIT}"]
-    page.column_heads("J5", [*heads, "Rank by index", "Rank by charter base", "Place below"], lines=3)
+    heads = ["Voyage profit, $", "Index", "TCE, $/day", f"Charter base, {BASE_UNIT}", f"Hire base, {BASE_UNIT}"]
+    page.column_heads("J5", [*heads, "Rank by index", "Rank by charter base", "Order"], lines=3)
     for row in range(_FIRST, _LAST + 1):
         figures = f"B{row}:H{row}"
         profit = page.gated(f"G{row}-H{row}-D{row}*F{row}/E{row}").removeprefix("=")
@@ -76,15 +82,17 @@ def _measures(page: Page, units: Units) -> None:
         page.put(f"J{row}", "=voyage_profit" if row == _FIRST else typed, style.WORKING, style.WHOLE)
         for column, formula, number_format in (
             ("K", f"J{row}/(F{row}*C{row})*{units.index_capital}", style.TWO),
-            ("L", f"(G{row}-H{row})/(B{row}*F{row})*{units.month}", style.THREE),
-            ("M", f"D{row}/(B{row}*E{row})*{units.month}", style.THREE),
-            ("N", f"RANK(K{row},K${_FIRST}:K${_LAST})", "0"),
-            ("O", f"RANK(L{row},L${_FIRST}:L${_LAST})", "0"),
-            ("P", f"N{row}+COUNTIF(N${_FIRST - 1}:N{row - 1},N{row})", "0"),  # ties keep their order
+            ("L", f"(G{row}-H{row})/F{row}", style.WHOLE),
+            ("M", f"L{row}/B{row}*{units.month}", style.THREE),
+            ("N", f"D{row}/(B{row}*E{row})*{units.month}", style.THREE),
+            ("O", f"RANK(K{row},K${_FIRST}:K${_LAST})", "0"),
+            ("P", f"RANK(M{row},M${_FIRST}:M${_LAST})", "0"),
+            ("Q", f"O{row}+COUNTIF(O${_FIRST - 1}:O{row - 1},O{row})", "0"),  # ties keep their order
         ):
             page.put(f"{column}{row}", f'=IF(ISNUMBER(J{row}),{formula},"")', style.WORKING, number_format)
     profits = page.area(f"J{_FIRST}:J{_LAST}")
     page.alarm(f"J{_FIRST}:J{_LAST}", f'J{_FIRST}="incomplete"')
+    page.red_if_loss(f"J{_FIRST}:M{_LAST}")
     page.template.checks.add(
         "Rows on Compare are whole",
         f'COUNTIF({profits},"incomplete")=0',
@@ -93,33 +101,33 @@ def _measures(page: Page, units: Units) -> None:
 
 
 def _ranking(page: Page) -> None:
-    page.heading(f"A{_RANKED - 2}:F{_RANKED - 2}", "Best first")
+    page.heading(f"A{_RANKED - 2}:E{_RANKED - 2}", "Best first")
     heads = [
         "Ship or voyage",
         "Index",
         "Rank by index",
         f"Charter base, {BASE_UNIT}",
         "Rank by charter base",
-        "Row above",
     ]
     page.column_heads(f"A{_RANKED - 1}", heads, lines=3)
     last = _RANKED + _COUNT - 1
     for row in range(_RANKED, last + 1):
-        place = f'=IFERROR(MATCH(ROW()-ROW(F${_RANKED - 1}),P${_FIRST}:P${_LAST},0),"")'
-        page.put(f"F{row}", place, style.WORKING, "0")
+        place = f'=IFERROR(MATCH(ROW()-ROW(R${_RANKED - 1}),Q${_FIRST}:Q${_LAST},0),"")'
+        page.put(f"R{row}", place, style.WORKING, "0")
         for column, source, number_format in zip(
-            "ABCDE", "AKNLO", ("General", style.TWO, "0", style.THREE, "0"), strict=True
+            "ABCDE", "AKOMP", ("General", style.TWO, "0", style.THREE, "0"), strict=True
         ):
-            picked = f"INDEX({source}${_FIRST}:{source}${_LAST},F{row})" + ('&""' if column == "A" else "")
+            picked = f"INDEX({source}${_FIRST}:{source}${_LAST},R{row})" + ('&""' if column == "A" else "")
             look = style.WORKING_TEXT if column == "A" else style.WORKING
-            page.put(f"{column}{row}", f'=IF(F{row}="","",{picked})', look, number_format)
+            page.put(f"{column}{row}", f'=IF(R{row}="","",{picked})', look, number_format)
+    page.red_if_loss(f"B{_RANKED}:D{last}")
     page.template.define("ranking", page.area(f"A{_RANKED}:E{last}"))
     names, indexes = (page.area(f"{column}{_RANKED}:{column}{last}") for column in "AB")
     axis = charts.Axis("Index, $/day per $100,000 of ship", style.WHOLE)
     title = "Voyage profit rate index, best first"
     charts.bar_chart(
         page,
-        f"H{_RANKED - 2}:P{last + 3}",
+        f"G{_RANKED - 2}:P{last + 3}",
         title,
         names,
         "Ship or voyage",
