@@ -135,6 +135,7 @@ def add_in(xlam, xlwings_path, book, tmp_path, stand_in):
 
 def test_the_excel_add_in_explains_each_cell(add_in):
     assert_explained([add_in.evaluate(f'SHIPECON_WHY(Range("{where}"))') for where in ASKED])
+    assert add_in.evaluate("WasCalled()")  # or the repair would take these formulas for unbound
     assert add_in.evaluate('SHIPECON_WHY(Worksheets("My data").Range("B1"))') == DEADWEIGHT
     assert "F1 cannot be explained" in add_in.evaluate('SHIPECON_WHY(Range("F1"))')
     assert "Give it one cell" in add_in.evaluate('SHIPECON_WHY(Range("B1:B2"))')

@@ -43,6 +43,7 @@ def test_the_tanker_gives_the_figures_of_a_separate_integration(rudder, figures,
 )
 def test_full_helm_is_within_the_stated_errors(ship, speed, reference):
     ours = turn(ship, speed)
+    # The pivot point is stated to 0.13, in two decimals.
     allowed = [{"rel": share} for share in (0.10, 0.30, 0.15, 0.35)] + [{"abs": 0.2}, {"abs": 0.135}]
     for name, value, error in zip(FIGURES, reference, allowed, strict=True):
         assert ours[name] == pytest.approx(value, **error), name

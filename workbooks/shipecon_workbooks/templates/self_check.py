@@ -28,7 +28,7 @@ _ABOUT = About(
 
 
 def lay_out() -> Template:
-    template = Template("self-check", "Self-check", _ABOUT)
+    template = Template("self-check", "Self-check", _ABOUT, format_version=2)
     subtitle = "Click Enable Editing if it is offered: until then these are saved values, and prove nothing."
     page = template.page("Self-check", "Does shipecon work on this computer?", subtitle, _WIDTHS)
     page.column_heads("A9", ["Formula", "Gives", "Should give", "Allowed error", "Result", "Source"], lines=1)

@@ -21,7 +21,7 @@ End Function
 
 Public Function CallFunction(ByVal functionName As String, ByRef arguments As Variant) As Variant
     Dim answer As Variant, answered As Boolean, from1904 As Boolean
-    mCalled = True
+    NoteCall
     from1904 = CallerCountsFrom1904()
     If mListening Then Listen functionName, arguments, from1904
     If from1904 Then
@@ -43,6 +43,10 @@ Private Function CallerCountsFrom1904() As Boolean
     If TypeName(Application.Caller) = "Range" Then CallerCountsFrom1904 = Application.Caller.Parent.Parent.Date1904
 noCell:
 End Function
+
+Public Sub NoteCall()
+    mCalled = True
+End Sub
 
 ' Whether any of our functions has run since this was last asked.
 Public Function WasCalled() As Boolean

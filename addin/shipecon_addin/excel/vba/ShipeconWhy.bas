@@ -12,6 +12,7 @@ End Function
 Public Function ExplainCell(ByVal cell As Object) As Variant
     Dim whole As Object, formulaText As String, filled As String, ours As String, prefix As String
     Dim listed As Variant, texts As Variant, blocks As Variant, answer As Variant, n As Long
+    NoteCall
     Set whole = FilledWith(cell)
     If whole.Cells(1, 1).HasFormula Then formulaText = BareFormula(whole.Cells(1, 1).Formula, ours, prefix)
     If cell.HasArray Or whole.Count > 1 Then filled = whole.Address(False, False)
