@@ -1,0 +1,38 @@
+"""The time sheet's reasons, and the heads under which a stay's time is summed."""
+
+from fractions import Fraction
+
+from shipecon.laytime._account import Account, Line
+from shipecon.laytime._stay import COUNTING, NONE, WAITING, WEEKEND
+from shipecon.laytime._terms import HOLIDAY, SHIPS_FAULT, STOPPAGE, WORKED
+
+_DAYS_OFF = {"SHEX": "Sunday", "SSHEX": "Weekend", "FHEX": "Friday"}
+
+
+def reason(account: Account, line: Line) -> str:
+    """Why a line counts or does not."""
+    cause, fact, port = line.ruling.cause, line.ruling.fact, account.stay.port
+    remark = fact.remark if fact else ""
+    if cause == WAITING:
+        return account.stay.start_reason
+    if cause == COUNTING:
+        return "On demurrage" if line.on_demurrage else "Laytime"
+    if cause == WEEKEND:
+        stated = port.weekend_from is not None or port.weekend_to is not None
+        return f"{'Weekend' if stated else _DAYS_OFF[port.terms]}, excepted"
+    if cause == HOLIDAY:
+        return f"{remark or 'Holiday'}, excepted"
+    if cause == WORKED:
+        return "Used in excepted time" + (f": {remark}" if remark else "")
+    if cause == SHIPS_FAULT:
+        return f"{remark} (ship's fault)" if remark else "Ship's fault"
+    return f"{remark or 'Stoppage'}{' (counts on demurrage)' * line.on_demurrage}"
+
+
+def not_counted(account: Account) -> dict[str, Fraction]:
+    """The time that did not count, by cause. With laytime used and time on demurrage it makes up the stay."""
+    heads = {WAITING: "waiting", STOPPAGE: "stopped", SHIPS_FAULT: "stopped"}
+    found = dict.fromkeys(("waiting", "excepted", "stopped"), NONE)
+    for line in account.lines:
+        found[heads.get(line.ruling.cause, "excepted")] += line.end - line.start - line.counted
+    return found

@@ -1,0 +1,1 @@
+"""Laytime and demurrage."""

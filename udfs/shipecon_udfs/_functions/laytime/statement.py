@@ -1,0 +1,208 @@
+"""A voyage's laytime as three tables: the summary, the time sheet, and what each stoppage is worth."""
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any
+
+from shipecon.internal import laytime
+from shipecon.internal.laytime import DAY, Account, Charter, Fact
+from shipecon_udfs import _typed as typed
+from shipecon_udfs._catalogue import worksheet_function
+from shipecon_udfs._cells import NA, NUM, VALUE, Refusal, shown
+from shipecon_udfs._day_zero import to_workbook
+from shipecon_udfs._function import Example
+from shipecon_udfs._functions.laytime import terms
+from shipecon_udfs._functions.laytime.facts import FACTS, Rows, naming, read_facts
+from shipecon_udfs._functions.laytime.one_port import CATEGORY
+from shipecon_udfs._parameters import Number
+
+ARGUMENTS = [terms.PORTS, terms.DEMURRAGE_RATE, FACTS]
+SETTINGS = [
+    *terms.POOLING,
+    *terms.CLAUSES,
+    *terms.MONEY,
+    terms.DATE_ORDER,
+    Number("first_row", "", "The sheet row on which facts starts, for messages", 1, 1_048_576, whole=True, default=1),
+    Number(
+        "lines", "", "Pads the time sheet to this many lines, for a fixed range", 1, 5_000, whole=True, default=None
+    ),
+]
+_TIMES = ("allowed", "used", "on_demurrage", "saved")
+_MONEY = ("net", "demurrage", "commission", "despatch")
+SUMMARY_COLUMNS = (
+    *("port", *_MONEY, *_TIMES, "waiting", "excepted", "stopped"),
+    *("notice", "laytime_starts", "laytime_ends", "completed", "terms"),
+)
+SHEET_COLUMNS = ("port", "from", "to", "reason", "counts", "counted", "used", "left", "on_demurrage", "worth")
+STOPPAGE_COLUMNS = ("port", "from", "to", "length", "worth")
+
+_PORTS = [
+    ["name", "notice", "completed", "allowed_days"],
+    ["Santos", "2027-03-01 06:00", "2027-03-04 06:00", 4],
+    ["Qingdao", "2027-04-10 12:00", "2027-04-15 12:00", 3],
+]
+_EXAMPLE = (_PORTS, 20_000, [["Qingdao", "2027-04-11", "0600", "", "1800", 0, "Rain"]])
+
+
+@dataclass(frozen=True)
+class _Voyage:
+    charter: Charter
+    accounts: dict[int, Account]  # by the port's place in the range, from 1
+
+
+def _settled(ports: list[dict[str, Any]], demurrage_rate: float, facts: Rows, settings: dict[str, Any]) -> _Voyage:
+    charter = terms.charter_from(demurrage_rate, settings)
+    names = {place: given.get("name", f"Port {place}") for place, given in enumerate(ports, 1) if given}
+    read, allowed = {}, []
+    for place, name in names.items():
+        with naming(name):
+            read[place] = terms.port_from(name, settings | ports[place - 1])
+            allowed.append(terms.allowed_from(ports[place - 1]))
+        laytime.check_port(read[place])
+    own = _by_port(facts, names, settings)
+    stays = [laytime.Stay.at(replace(port, facts=tuple(own[place]))) for place, port in read.items()]
+    laytime.check_order(stays, reversible=charter.reversible)
+    accounts = laytime.settle(stays, allowed, charter)
+    for account in accounts:
+        laytime.warn_of_idle_facts(account, facts.table)
+    return _Voyage(charter, dict(zip(names, accounts, strict=True)))
+
+
+def _by_port(facts: Rows, names: dict[int, str], settings: dict[str, Any]) -> dict[int, list[Fact]]:
+    own: dict[int, list[Fact]] = {place: [] for place in names}
+    place = next(iter(names)) if len(names) == 1 else None
+    for number, written, fact in read_facts(facts, settings["date_order"], int(settings["first_row"])):
+        with naming(f"{facts.table}, row {number}"):
+            if written:
+                place = _place(written, names)
+            if fact and place is None:
+                raise Refusal(VALUE, f"port is blank. Give one of {', '.join(names.values())}.")
+        if fact and place:
+            own[place].append(fact)
+    return own
+
+
+def _place(written: str, names: dict[int, str]) -> int:
+    places = [place for place, name in names.items() if typed.key(name) == typed.key(written)]
+    places = places or [place for place in names if typed.key(written) in (str(place), f"port{place}")]
+    if not places:
+        raise Refusal(NA, f"{shown(written)} is not one of the ports. {typed.suggestion(written, names.values())}")
+    if len(places) > 1:
+        raise Refusal(VALUE, f"two ports are named {shown(written)}. Give the number, {places[0]} or {places[1]}.")
+    return places[0]
+
+
+def _date(minutes: Fraction | int | None) -> float | str:
+    """To the minute, since a cell's format would cut the seconds off rather than round them."""
+    return "" if minutes is None else to_workbook(int(minutes + Fraction(1, 2)) / DAY)
+
+
+def _days(minutes: Fraction | int) -> float:
+    return float(minutes / DAY)
+
+
+@worksheet_function(
+    "LAYTIME_SUMMARY",
+    category=CATEGORY,
+    summary="Laytime at several ports, reversible or not: headings, the total, then a row for each port. Money is in "
+    "dollars and time in days.",
+    arguments=ARGUMENTS,
+    settings=SETTINGS,
+    table=True,
+    details=f"The columns are {', '.join(SUMMARY_COLUMNS)}. `net` is due to the owners, or if negative to the "
+    "charterers. `waiting` (before laytime starts), `excepted` (weekends and holidays) and `stopped` did not count; "
+    "with `used` and `on_demurrage` they make up the stay. A clause given as a setting holds at each port that "
+    "leaves it blank.",
+    examples=[
+        Example(_EXAMPLE, 20_000, 0.005, "By hand: 1.5 days at $20,000, less 1 at $10,000", at=(2, 2)),
+        Example((*_EXAMPLE, [["reversible", "yes"]]), 10_000, 0.005, "By hand: 7.5 days less 7", at=(2, 2)),
+    ],
+)
+def laytime_summary(**arguments: Any) -> list[list[Any]]:
+    def sums(account: Account) -> list[Fraction]:
+        time = (*(getattr(account, name) for name in _TIMES), *laytime.not_counted(account).values())
+        return [*(getattr(account, name) for name in _MONEY), *(one / DAY for one in time)]
+
+    accounts = _settled(**arguments).accounts
+    totals = [float(sum(column)) for column in zip(*map(sums, accounts.values()), strict=True)]
+    rows: list[list[Any]] = [list(SUMMARY_COLUMNS), ["Total", *totals]]
+    for place in range(1, len(arguments["ports"]) + 1):
+        rows.append([])
+        if account := accounts.get(place):
+            port = account.stay.port
+            dates = map(_date, (port.notice, account.stay.start, account.ran_out, port.completed))
+            rows[-1] = [port.name, *map(float, sums(account)), *dates, port.terms_text()]
+    return _padded(rows)
+
+
+@worksheet_function(
+    "LAYTIME_TIME_SHEET",
+    category=CATEGORY,
+    summary="The time sheet: headings, then each period, why it counts or not, and the days used and left.",
+    arguments=ARGUMENTS,
+    settings=SETTINGS,
+    table=True,
+    details=f"The columns are {', '.join(SHEET_COLUMNS)}. `used`, `left` and `on_demurrage` are running totals, "
+    "which go on from port to port if laytime is reversible. `worth` is that of LAYTIME_STOPPAGES, on a stoppage's "
+    "first line. Where tables do not spill, set `lines` to the range's height less one: a longer time sheet is then "
+    "an error, and is never cut short unseen.",
+    examples=[Example(_EXAMPLE, 2.25, 1e-9, "By hand: 3 days, less 18 hours before the rain", at=(4, 8))],
+)
+def laytime_time_sheet(**arguments: Any) -> list[list[Any]]:
+    voyage = _settled(**arguments)
+    worth = laytime.worth(list(voyage.accounts.values()), voyage.charter)
+    rows: list[list[Any]] = []
+    used = over = Fraction(0)
+    for account in voyage.accounts.values():
+        if not voyage.charter.reversible:
+            used = over = Fraction(0)
+        for line in account.lines:
+            used, over = (used, over + line.counted) if line.on_demurrage else (used + line.counted, over)
+            fact = line.ruling.fact
+            rows.append(
+                [
+                    account.stay.port.name,
+                    *map(_date, (line.start, line.end)),
+                    laytime.reason(account, line),
+                    float(line.ruling.share),
+                    *map(_days, (line.counted, used, line.left, over)),
+                    float(worth.pop(fact)) if fact and fact in worth else "",
+                ]
+            )
+    room = int(arguments["settings"]["lines"] or len(rows))
+    if len(rows) > room:
+        raise Refusal(
+            NUM,
+            f"The time sheet has {len(rows):,} lines, and there is room for {room:,}. "
+            "Join rows of facts that follow each other, or make more room.",
+        )
+    return _padded([list(SHEET_COLUMNS), *rows, *[[]] * (room - len(rows))])
+
+
+@worksheet_function(
+    "LAYTIME_STOPPAGES",
+    category=CATEGORY,
+    summary="What each stoppage is worth: headings, then for each row of facts its times as read, its days, and the "
+    "dollars more that the owners would be due without it.",
+    arguments=ARGUMENTS,
+    settings=SETTINGS,
+    table=True,
+    details=f"The columns are {', '.join(STOPPAGE_COLUMNS)}. Each worth is the whole calculation done again without "
+    "that one row. So it includes a weekend that would then fall on demurrage, it is nothing where another row "
+    "covers the same hours, and the worths do not add up. Time worked has a negative worth.",
+    examples=[Example(_EXAMPLE, 10_000, 0.005, "By hand: half a day at $20,000", at=(2, 5))],
+)
+def laytime_stoppages(**arguments: Any) -> list[list[Any]]:
+    voyage = _settled(**arguments)
+    accounts = list(voyage.accounts.values())
+    worth = laytime.worth(accounts, voyage.charter)
+    rows: list[list[Any]] = [[] for _ in arguments["facts"].cells]
+    for port in (account.stay.port for account in accounts):
+        for fact in port.facts:
+            row = [port.name, _date(fact.start), _date(fact.end), _days(fact.end - fact.start), float(worth[fact])]
+            rows[fact.row - int(arguments["settings"]["first_row"])] = row
+    return _padded([list(STOPPAGE_COLUMNS), *rows])
+
+
+def _padded(rows: list[list[Any]]) -> list[list[Any]]:
+    return [[*row, *[""] * (len(rows[0]) - len(row))] for row in rows]

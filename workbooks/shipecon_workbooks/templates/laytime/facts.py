@@ -1,0 +1,48 @@
+"""The Facts sheet: the rows that are typed or pasted, and beside each how it was read and what it is worth."""
+
+from dataclasses import replace
+
+from shipecon_udfs.internal import laytime as declared
+from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit.page import Page
+from shipecon_workbooks.templates.laytime import example
+from shipecon_workbooks.templates.laytime.form import as_typed
+from shipecon_workbooks.templates.laytime.workings import FACT_ROWS, MONEY, Tables, days_hours_minutes
+
+WIDTHS = [14, 18, 8, 18, 8, 8, 28, 11, 13, 20, 20, 12, 11]
+SUBTITLE = "Type or paste as values, in local time."
+_HEADS = ["Port", "From", "Time, if apart", "To", "Time, if apart", "Counts", "Remark", "Kind"]
+_FIRST, _LAST = 6, 5 + FACT_ROWS
+_READ = replace(style.WORKING, colour=style.GREY)
+
+
+def lay_out_inputs(page: Page) -> None:
+    page.paragraph(
+        "A3:M3",
+        "List what stops time, holidays, and under unless used the hours worked. A blank port or date is that of the "
+        "row above. A row with no kind is a stoppage; none of it counts unless you give a share. Worth is how much "
+        "more the owners would be due without that row.",
+        style.SUBTITLE,
+    )
+    page.heading("A4:H4", "As the agent wrote it")
+    page.column_heads("A5", _HEADS)
+    for at, (column, rule) in enumerate(zip("ABCDEFGH", declared.FACTS.columns, strict=True)):
+        values = [row[at] if at < len(row) else None for row in example.FACTS]
+        shown = "0%" if rule.name == "counts" else None
+        label = rule.name.replace("_", " ").capitalize()
+        page.inputs(f"{column}{_FIRST}:{column}{_LAST}", as_typed(rule), values, shown, label=label)
+    page.template.define("facts", page.area(f"A{_FIRST}:H{_LAST}"))
+    page.sheet.freeze_panes = f"A{_FIRST}"
+    page.sheet.print_title_rows = "1:5"
+
+
+def lay_out_readings(page: Page, tables: Tables) -> None:
+    page.status("D1:M2")
+    page.heading("I4:M4", "As it is read")
+    page.column_heads("I5", ["Port", "From", "To", "Length", "Worth, $"])
+    for place, row in enumerate(range(_FIRST, _LAST + 1), 1):
+        for column, name in zip("IJKLM", declared.STOPPAGE_COLUMNS, strict=True):
+            cell = tables.stoppages.at(place, name)
+            value = days_hours_minutes(cell) if name == "length" else cell
+            look, shown = (style.TOTAL, MONEY) if name == "worth" else (_READ, f"ddd {style.DATE_TIME}")
+            page.put(f"{column}{row}", f'=IFERROR({value},"")', look, shown if column in "JKM" else style.GENERAL)
