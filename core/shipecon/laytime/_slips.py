@@ -107,7 +107,7 @@ def warn_of_idle_facts(account: Account, table: str) -> None:
     first = min(port.notice, port.notice if port.commenced is None else port.commenced)
     holidays = [fact for fact in port.facts if fact.kind == HOLIDAY]
     # A holiday soon after completion may still lengthen all time saved.
-    horizon = port.completed + max(account.saved, WEEK)
+    horizon = port.completed + max(int(account.saved), WEEK)
     outside = [
         fact for fact in port.facts if fact.kind != HOLIDAY and (fact.start < first or fact.end > port.completed)
     ]

@@ -14,8 +14,10 @@ from shipecon_udfs._functions.laytime import times
 from shipecon_udfs._functions.laytime.time_cells import Stamp
 from shipecon_udfs._parameters import FRACTION, Choice, Number, Parameter, Text
 from shipecon_udfs._ranges import Table, read_value
+from shipecon_udfs._typed import read_number
 
 NOTE = "note"
+_LONGEST_HOLIDAY = 20  # days
 
 FROM = Stamp("from", "", "When it began", default=None)
 TO = Stamp("to", "", "When it ended. A time alone is on the same day", default=None)
@@ -80,12 +82,20 @@ class Stoppages(Facts):
     """Rows of from and to, or the two other ways in which agents set them out."""
 
     def _layout(self, grid: Grid) -> Sequence[Parameter]:
+        when = self._time_columns(grid)
+        last = [cell for cell in grid.cells[grid.width - 1 :: grid.width] if not is_blank(cell)]
+        only_remarks = grid.width == len(when) + 1 and all(
+            isinstance(cell, str) and not read_number(cell) for cell in last
+        )
+        return (*when, REMARK) if only_remarks else (*when, *_DETAILS)
+
+    def _time_columns(self, grid: Grid) -> Sequence[Parameter]:
         rows = [row for row in grid.rows() if grid.width > 2 and not is_blank(row[1])]
         if not rows or not all(times.is_time_alone(row[1]) and not _has_time(row[0]) for row in rows):
-            return self.columns
+            return FROM, TO
         if all(times.is_time_alone(row[2]) for row in rows):
-            return (FROM, FROM_TIME, TO_TIME, *_DETAILS)
-        return (FROM, FROM_TIME, TO, TO_TIME, *_DETAILS)
+            return FROM, FROM_TIME, TO_TIME
+        return FROM, FROM_TIME, TO, TO_TIME
 
 
 def _has_time(cell: Any) -> bool:
@@ -172,6 +182,10 @@ def _fact(row: dict[str, Any], number: int, order: str | None, above: Fact | Non
     ends = _holiday_end(start, end) if kind == HOLIDAY else None
     if ends is None:
         ends = _end(start, end)
+    if kind == HOLIDAY and ends - start.minutes > _LONGEST_HOLIDAY * DAY:
+        raise Refusal(
+            NUM, f"the holiday lasts until {moment_text(ends)}, over {_LONGEST_HOLIDAY} days. Check its dates."
+        )
     caution(
         row["kind"] is None and counts is None and bool(_WORK.search(remark)) and not _NO_WORK.search(remark),
         '"{remark}" reads like cargo work, but is taken off as a stoppage. Choose its kind.',
@@ -206,7 +220,8 @@ def _end(start: times.Reading, end: times.Reading) -> int:
     if ends < start.minutes:
         cure = "If it ran past midnight, give the end its date." if end.day is None else "Check both."
         raise Refusal(NUM, f"it ends {moment_text(ends)}, before its start, {moment_text(start.minutes)}. {cure}")
-    times.warn_if_untimed("from", start)
+    # A date cell at midnight is a whole moment only if its end is written the same way.
+    times.warn_if_untimed("from", times.Reading(start.day) if start.is_bare_date and end.day is None else start)
     times.warn_if_untimed("to", end)
     caution(ends == start.minutes, "it ends as it starts, so it takes no time. Check its times.")
     return ends

@@ -75,6 +75,7 @@ def laytime_demurrage(
         port.commenced is not None and port.commenced < stay.start and not port.sooner_commenced,
         "commenced is before laytime starts, and changes nothing unless sooner_commenced is TRUE.",
     )
+    clauses.warn_if_rates_swapped(demurrage_rate, settings)
     days, rates = np.broadcast_arrays(allowed_days, demurrage_rate)
     accounts = [
         laytime.settle([stay], [laytime.allowance(float(allowed))], clauses.charter_from(float(rate), settings))[0]

@@ -1,5 +1,6 @@
 """A voyage's laytime as three tables: the summary, the time sheet, and what each stoppage is worth."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
@@ -9,12 +10,14 @@ from shipecon.internal.laytime import DAY, Account, Charter, Fact
 from shipecon_udfs import _typed as typed
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._cells import NA, NUM, VALUE, Refusal, shown
-from shipecon_udfs._day_zero import to_workbook
+from shipecon_udfs._day_zero import DAYS_TO_1904, counting_from, to_workbook
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.laytime import terms
 from shipecon_udfs._functions.laytime.facts import FACTS, Rows, naming, read_facts
 from shipecon_udfs._functions.laytime.one_port import CATEGORY
-from shipecon_udfs._parameters import Number
+from shipecon_udfs._parameters import Choice, Number
+
+_DAY_ZEROS = {"from 1900": 0, "from 1904": DAYS_TO_1904}
 
 ARGUMENTS = [terms.PORTS, terms.DEMURRAGE_RATE, FACTS]
 SETTINGS = [
@@ -22,6 +25,13 @@ SETTINGS = [
     *terms.CLAUSES,
     *terms.MONEY,
     terms.DATE_ORDER,
+    Choice(
+        "date_system",
+        "",
+        "How the workbook counts dates. If blank, the spreadsheet is asked",
+        tuple(_DAY_ZEROS),
+        default=None,
+    ),
     Number("first_row", "", "The sheet row on which facts starts, for messages", 1, 1_048_576, whole=True, default=1),
     Number(
         "lines", "", "Pads the time sheet to this many lines, for a fixed range", 1, 5_000, whole=True, default=None
@@ -50,8 +60,22 @@ class _Voyage:
     accounts: dict[int, Account]  # by the port's place in the range, from 1
 
 
+def _in_date_system(table: Callable[..., list[list[Any]]]) -> Callable[..., list[list[Any]]]:
+    """LibreOffice cannot say how a workbook counts its dates while it is opening it, so the workbook may."""
+
+    def model(**arguments: Any) -> list[list[Any]]:
+        stated = arguments["settings"]["date_system"]
+        if stated is None:
+            return table(**arguments)
+        with counting_from(lambda: _DAY_ZEROS[stated]):
+            return table(**arguments)
+
+    return model
+
+
 def _settled(ports: list[dict[str, Any]], demurrage_rate: float, facts: Rows, settings: dict[str, Any]) -> _Voyage:
     charter = terms.charter_from(demurrage_rate, settings)
+    terms.warn_if_rates_swapped(demurrage_rate, settings)
     names = {place: given.get("name", f"Port {place}") for place, given in enumerate(ports, 1) if given}
     read, allowed = {}, []
     for place, name in names.items():
@@ -118,6 +142,7 @@ def _days(minutes: Fraction | int) -> float:
         Example((*_EXAMPLE, [["reversible", "yes"]]), 10_000, 0.005, "By hand: 7.5 days less 7", at=(2, 2)),
     ],
 )
+@_in_date_system
 def laytime_summary(**arguments: Any) -> list[list[Any]]:
     def sums(account: Account) -> list[Fraction]:
         time = (*(getattr(account, name) for name in _TIMES), *laytime.not_counted(account).values())
@@ -148,6 +173,7 @@ def laytime_summary(**arguments: Any) -> list[list[Any]]:
     "an error, and is never cut short unseen.",
     examples=[Example(_EXAMPLE, 2.25, 1e-9, "By hand: 3 days, less 18 hours before the rain", at=(4, 8))],
 )
+@_in_date_system
 def laytime_time_sheet(**arguments: Any) -> list[list[Any]]:
     voyage = _settled(**arguments)
     worth = laytime.worth(list(voyage.accounts.values()), voyage.charter)
@@ -192,6 +218,7 @@ def laytime_time_sheet(**arguments: Any) -> list[list[Any]]:
     "covers the same hours, and the worths do not add up. Time worked has a negative worth.",
     examples=[Example(_EXAMPLE, 10_000, 0.005, "By hand: half a day at $20,000", at=(2, 5))],
 )
+@_in_date_system
 def laytime_stoppages(**arguments: Any) -> list[list[Any]]:
     voyage = _settled(**arguments)
     accounts = list(voyage.accounts.values())

@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import Any
 
 from shipecon.internal import laytime
+from shipecon.internal.common import ArrayLike, caution, floats
 from shipecon.internal.laytime import DAY, HOUR, Charter, Port, exact
 from shipecon_udfs import _typed as typed
 from shipecon_udfs._cells import NA, NUM, VALUE, Grid, Refusal, is_blank, pass_on_error, shown
@@ -162,7 +163,7 @@ def port_from(name: str, given: dict[str, Any]) -> Port:
     """From a row of ports over the settings, or from the quick function's arguments."""
 
     def moment(key: str) -> int:
-        return times.read_moment(key, given.get(key), given.get(f"{key}_time"), given["date_order"])
+        return times.read_moment(key, given.get(key), given.get(f"{key}_time"), given["date_order"], apart=bool(name))
 
     def clause(key: str) -> int | None:
         return None if given[key] is None else clause_minutes(given[key])
@@ -205,6 +206,13 @@ def allowed_from(given: dict[str, Any]) -> Fraction:
         raise Refusal(NUM, f"cargo over rate is {days:,.0f} days. Give the rate in tonnes a day.")
     ALLOWED_DAYS.but(name="cargo over rate").warn_if_unusual(round(days, 2))
     return laytime.allowance(days)
+
+
+def warn_if_rates_swapped(demurrage_rate: ArrayLike, settings: dict[str, Any]) -> None:
+    caution(
+        floats(demurrage_rate) < (settings["despatch_rate"] or 0),
+        "despatch_rate is above the demurrage rate. Check that they are not swapped.",
+    )
 
 
 def charter_from(demurrage_rate: float, settings: dict[str, Any]) -> Charter:

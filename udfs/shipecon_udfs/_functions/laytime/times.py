@@ -73,12 +73,12 @@ def read_pair(name: str, date: Written | None, time: Written | None, order: str 
     return Reading(second.day if first.day is None else first.day, second.time)
 
 
-def read_moment(name: str, date: Written | None, time: Written | None, order: str | None) -> int:
-    """A moment that needs both its date and its time."""
+def read_moment(name: str, date: Written | None, time: Written | None, order: str | None, *, apart: bool) -> int:
+    """A moment that needs its date and its time. Where times may stand `apart`, a date at midnight may lack one."""
     found = read_pair(name, date, time, order)
     if found.day is None:
         raise Refusal(VALUE, f"{name} has no date. Give {A_MOMENT}.")
-    warn_if_untimed(name, found)
+    warn_if_untimed(name, Reading(found.day) if apart and found.is_bare_date else found)
     return found.minutes
 
 

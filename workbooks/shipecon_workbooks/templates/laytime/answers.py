@@ -60,7 +60,7 @@ def lay_out(page: Page, tables: Tables) -> None:
 
 def time_bar(page: Page, cells: str, tables: Tables) -> None:
     series = [(label, tables.summary.column(column, first=2)) for label, column, _ in _BAR]
-    ports, axis = tables.summary.column("port", first=2), charts.Axis("Days from the notice", low=0)
+    ports, axis = tables.summary.column("port", first=2), charts.Axis("Days between notice and completion", low=0)
     chart = charts.bar_chart(page, cells, "Where the time went", ports, "Port", series, axis, labels=False)
     chart.grouping, chart.overlap = "stacked", 100
     for bars, (*_, colour) in zip(chart.series, _BAR, strict=True):

@@ -9,9 +9,9 @@ from shipecon_workbooks.templates.laytime import example
 from shipecon_workbooks.templates.laytime.form import as_typed
 from shipecon_workbooks.templates.laytime.workings import FACT_ROWS, MONEY, Tables, days_hours_minutes
 
-WIDTHS = [14, 18, 8, 18, 8, 8, 28, 11, 13, 20, 20, 12, 11]
+WIDTHS = [12, 17, 7, 17, 7, 7, 26, 10, 12, 21, 21, 11, 11]
 SUBTITLE = "Type or paste as values, in local time."
-_HEADS = ["Port", "From", "Time, if apart", "To", "Time, if apart", "Counts", "Remark", "Kind"]
+_HEADS = ["Port", "From", "Time", "To", "Time", "Counts", "Remark", "Kind"]
 _FIRST, _LAST = 6, 5 + FACT_ROWS
 _READ = replace(style.WORKING, colour=style.GREY)
 
@@ -19,13 +19,14 @@ _READ = replace(style.WORKING, colour=style.GREY)
 def lay_out_inputs(page: Page) -> None:
     page.paragraph(
         "A3:M3",
-        "List what stops time, holidays, and under unless used the hours worked. A blank port or date is that of the "
+        "Date and time go in one cell or two. List what stops time, holidays, and under unless used the hours "
+        "worked. A blank port or date is that of the "
         "row above. A row with no kind is a stoppage; none of it counts unless you give a share. Worth is how much "
         "more the owners would be due without that row.",
         style.SUBTITLE,
     )
     page.heading("A4:H4", "As the agent wrote it")
-    page.column_heads("A5", _HEADS)
+    page.column_heads("A5", _HEADS, lines=1)
     for at, (column, rule) in enumerate(zip("ABCDEFGH", declared.FACTS.columns, strict=True)):
         values = [row[at] if at < len(row) else None for row in example.FACTS]
         shown = "0%" if rule.name == "counts" else None
@@ -39,7 +40,7 @@ def lay_out_inputs(page: Page) -> None:
 def lay_out_readings(page: Page, tables: Tables) -> None:
     page.status("D1:M2")
     page.heading("I4:M4", "As it is read")
-    page.column_heads("I5", ["Port", "From", "To", "Length", "Worth, $"])
+    page.column_heads("I5", ["Port", "From", "To", "Length", "Worth, $"], lines=1)
     for place, row in enumerate(range(_FIRST, _LAST + 1), 1):
         for column, name in zip("IJKLM", declared.STOPPAGE_COLUMNS, strict=True):
             cell = tables.stoppages.at(place, name)

@@ -3,14 +3,14 @@
 from dataclasses import replace
 
 from shipecon_udfs.internal import laytime as declared
-from shipecon_udfs.internal.parameters import FRACTION, REQUIRED, Choice, Flag, Number, Parameter, Text
+from shipecon_udfs.internal.parameters import REQUIRED, Choice, Flag, Number, Parameter, Text
 from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.laytime import example
 from shipecon_workbooks.xlsx.areas import address
 
-WIDTHS = [27, 19, 19, 19, 19, 11, 2, 24, 15, 15, 9]
+WIDTHS = [27, 19, 19, 19, 19, 12, 2, 17, 14, 11, 10]
 PORT_COLUMNS = "BCDE"
 PORTS = range(1, len(PORT_COLUMNS) + 1)
 
@@ -42,9 +42,9 @@ _PORT_ROWS = {
     "terms": "Terms",
     "turn_hours": "Turn time",
     "notice": "Notice of readiness",
-    "notice_time": "  its time, if apart",
+    "notice_time": "  time, if not with the date",
     "completed": "Completed",
-    "completed_time": "  its time, if apart",
+    "completed_time": "  time, if not with the date",
 }
 _CLAUSE_ROWS = {
     "weekend_from": "Weekend from",
@@ -54,7 +54,7 @@ _CLAUSE_ROWS = {
     "morning_start": "  or next working day at",
     "sooner_commenced": "Starts sooner if work does",
     "commenced": "Work commenced",
-    "commenced_time": "  its time, if apart",
+    "commenced_time": "  time, if not with the date",
     "laydays": "Not before laydays",
 }
 PORT_FIELDS = [*_PORT_ROWS, *_CLAUSE_ROWS]
@@ -82,7 +82,7 @@ def lay_out(page: Page) -> None:
         page.input(f"B{row}", Text(name, "", "For the statement", default=None), example.CHARTER[name], label=label)
         page.sheet.merge_cells(f"B{row}:C{row}")
     _settings(page, "D", 5, _MONEY)
-    _settings(page, "A", 9, {"date_order": "Dates like 03/04/27 are"})
+    _settings(page, "A", 9, {"date_order": "Date order, for 03/04/27"})
     row = _ports(page, 11, "Ports, in voyage order", _PORT_ROWS)
     row = _ports(page, row + 1, "Further clauses: leave blank what the charter party does not say", _CLAUSE_ROWS)
     _settings(page, "A", row + 1, _RARE)
@@ -109,7 +109,7 @@ def _ports(page: Page, row: int, heading: str, labels: dict[str, str]) -> int:
         row += 1
         rule = as_typed(_COLUMN[name])
         page.put(f"A{row}", label)
-        page.put(f"F{row}", _HINTS.get(name) or (rule.unit if rule.unit != FRACTION else "") or None, style.NOTE)
+        page.put(f"F{row}", _HINTS.get(name) or rule.unit or None, style.NOTE)
         shown = {"cargo": "#,##0.000", "rate": style.WHOLE, "turn_hours": style.GENERAL}.get(name)
         for port, column in zip(PORTS, PORT_COLUMNS, strict=True):
             value = example.PORTS[port - 1].get(name) if port <= len(example.PORTS) else None

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from openpyxl.formatting.rule import FormulaRule
-from openpyxl.styles import Font, PatternFill
+from openpyxl.styles import Alignment, Font, PatternFill
 
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
@@ -11,19 +11,23 @@ from shipecon_workbooks.templates.laytime.answers import VERDICT, time_bar
 from shipecon_workbooks.templates.laytime.form import PORTS
 from shipecon_workbooks.templates.laytime.workings import LINES, MOMENT, MONEY, Tables, days_hours_minutes
 
-WIDTHS = [13, 16.5, 16.5, 39, 7, 11.5, 11.5, 11.5, 11.5]
-LINES_ON_PAGE = 44
+WIDTHS = [15, 16.5, 16.5, 39, 7, 11.5, 11.5, 11.5, 11.5]
+LINES_ON_PAGE = 48
 
 _LEFT, _RIGHT = style.Style(align="left"), style.Style(align="right")
 _SHEET_HEADS = ["Port", "From", "To", "Why", "Counts", "Time counted", "Laytime left", "On demurrage", "Worth, $"]
 _PARTIES = (
-    '=vessel&IF(charter_party="","",", charter party dated "&charter_party)'
+    '=IF(vessel="","The vessel",vessel)&IF(charter_party="","",", charter party dated "&charter_party)'
     '&IF(owners="","",". Owners: "&owners)&IF(charterers="","",". Charterers: "&charterers)'
 )
 
 
 def _dollars(amount: str) -> str:
     return f'"$"&FIXED({amount},IF({amount}=INT({amount}),0,2))'
+
+
+def _tonnes(amount: str) -> str:
+    return f"FIXED({amount},IF({amount}=INT({amount}),0,3))"
 
 
 def _tier(name: str) -> str:
@@ -63,6 +67,10 @@ def lay_out(page: Page, more: Page, tables: Tables) -> None:
     more.put("A2:I2", f"=IF({goes_on},{_PARTIES[1:]},{nothing})", style.STRONG_LABEL)
     _time_sheet(more, 4, range(LINES_ON_PAGE + 1, LINES + 1), tables)
     more.sheet.print_title_rows = "1:4"
+    # A long name or remark gets smaller rather than being cut off.
+    for sheet in (page.sheet, more.sheet):
+        for cell in (sheet["A2"], *sheet["A"][4:], *sheet["D"][4:]):
+            cell.alignment = Alignment(horizontal="left", vertical="center", shrink_to_fit=True)
 
 
 def _heads(page: Page, row: int, heads: list[str]) -> None:
@@ -106,8 +114,8 @@ def _money(page: Page, first: int, tables: Tables) -> int:
         basis = ""
         if port:
             cargo, over, saved = f"port_{port}_cargo", found["on_demurrage"], found["saved"]
-            tonnes = f"FIXED({cargo},IF({cargo}=INT({cargo}),0,3))"
-            allowed = f'IF(port_{port}_rate="","Fixed laytime",{tonnes}&" t at "&FIXED(port_{port}_rate,0)&" t/day")'
+            rate = f"port_{port}_rate"
+            allowed = f'IF({rate}="","Fixed laytime",{_tonnes(cargo)}&" t at "&{_tonnes(rate)}&" t/day")'
             days = (
                 f'IF({over}>0,"; "&FIXED({over},6)&" days over",IF({saved}>0,"; "&FIXED({saved},6)&" days saved",""))'
             )

@@ -56,6 +56,7 @@ def lay_out(page: Page) -> Tables:
     facts = page.template.area_of("facts")
     values: dict[str, str | int] = {name: _passed_on(name) for name in form.SETTINGS}
     values |= {"first_row": f"=ROW({Area(facts.sheet, facts.first, facts.first)})", "lines": LINES}
+    values["date_system"] = '=IF(DATE(1904,1,2)=1,"from 1904","from 1900")'
     first = row = 6 + len(form.PORTS)
     for name, value in values.items():
         page.put(f"A{row}", name)

@@ -1,0 +1,85 @@
+"""The laytime workbook, as a user fills it in."""
+
+import datetime as dt
+import io
+
+import openpyxl
+import pytest
+from openpyxl.utils.datetime import CALENDAR_MAC_1904
+
+from shipecon_udfs import CellError
+from shipecon_workbooks import library
+from shipecon_workbooks.calculation.calculator import Calculator
+from shipecon_workbooks.xlsx.values_only import values_only
+
+EXAMPLE = library.built_file("laytime")
+# By hand. Santos uses 164:10 hours less 51 of weekend and 10:35 stopped, so 41:25 of 144 are saved. Chattogram has
+# 320:15 less two Fridays, May Day, 2:45, 16:30 and 3:00, which is 34 hours over 192.
+DESPATCH, DEMURRAGE = round((41 + 25 / 60) / 24 * 9_325, 2), round(34 / 24 * 18_650, 2)
+NET = pytest.approx(DEMURRAGE - DESPATCH, abs=1e-6)
+
+
+def test_the_values_only_statement_reads_with_no_add_in():
+    copy = openpyxl.load_workbook(io.BytesIO(values_only(EXAMPLE.read_bytes(), "laytime")))
+    rows = [[cell for cell in row if cell not in (None, "")] for row in copy["Statement"].values]
+    assert rows[0] == ["Laytime statement", "Due to owners", NET]
+    assert rows[2][0].startswith("Demurrage $18,650 a day. Despatch $9,325 a day on working time saved.")
+    assert rows[5][-4:] == ["6d 00h 00m", "4d 06h 35m", "0d 00h 00m", "1d 17h 25m"]
+    assert rows[13][-5:] == ["55,080 t at 6,885 t/day; 1.416667 days over", DEMURRAGE, 0, 0, DEMURRAGE]
+    may_day = [dt.datetime(2027, 5, 1), dt.datetime(2027, 5, 2), "May Day, excepted", 0, "0d 00h 00m", "6d 13h 00m"]
+    assert [*may_day, 18_650] in rows
+
+
+def test_libreoffice_calculates_the_tables_while_it_opens_the_file(libreoffice):
+    libreoffice.open(EXAMPLE, recalculate=False)
+    assert libreoffice.get("summary")[1][:2] == ["Total", NET]
+    assert not [cell for row in libreoffice.get("Statement!A1:I80") for cell in row if isinstance(cell, CellError)]
+
+
+def test_slips_are_named_by_their_sheet_row(libreoffice):
+    libreoffice.open(EXAMPLE, recalculate=False)
+    libreoffice.set("Facts!B12", "04/05/27")
+    assert 'facts, row 12: from is "04/05/27", which could be 5 Apr 2027 or 4 May 2027' in libreoffice.get("checks")
+    assert isinstance(libreoffice.get("Statement!H1"), CellError)
+    libreoffice.set("date_order", "day first")
+    assert (libreoffice.get("checks"), libreoffice.get("net_due")) == ("OK", NET)
+    libreoffice.set("Facts!B14", "10 Jun 2027")
+    assert libreoffice.get("Statement!A4").startswith("facts, row 14: outside the stay at Chattogram")
+    libreoffice.set("Facts!E6", "0145")
+    assert "facts, row 6: it ends 18 Mar 2027 01:45, before its start" in libreoffice.get("Facts!D1")
+
+
+def test_the_examples_figures_draw_a_warning_on_another_ship(libreoffice):
+    libreoffice.open(EXAMPLE, recalculate=False)
+    for name, value in {"vessel": "MV Other", "owners": "A", "charterers": "B", "port_1_rate": 9_000}.items():
+        libreoffice.set(name, value)
+    assert libreoffice.get("checks").startswith("Still the example's: demurrage rate, port 1 cargo, port 2 cargo")
+
+
+def test_four_reversible_ports_from_the_blank_start_run_on_to_the_second_sheet(libreoffice):
+    libreoffice.open(library.built_file("laytime", blank=True), recalculate=False)
+    libreoffice.set("demurrage_rate", 12_000)
+    libreoffice.set("reversible", "Yes")
+    for port in range(1, 5):
+        stay = {"notice": f"{7 * port - 6} Jun 2027 0600", "completed": f"{7 * port - 3} Jun 2027 0600"}
+        for name, value in ({"name": f"Berth {port}", "allowed_days": 3, "terms": "SHINC"} | stay).items():
+            libreoffice.set(f"port_{port}_{name}", value)
+            assert libreoffice.get("checks").startswith("OK" if name == "completed" else "Next: ")
+    for row, hour in enumerate(range(24), 6):  # 24 showers of half an hour
+        for column, value in zip("ABCE", ("Berth 2", "9 Jun 2027", f"{hour:02}00", f"{hour}.30"), strict=True):
+            libreoffice.set(f"Facts!{column}{row}", value)
+    assert libreoffice.get("Statement!E1:H1") == [["Due to charterers", "", "", 3_000]]
+    assert "goes on" in libreoffice.get("Statement!A80")
+    assert [row[0] for row in libreoffice.get("Continued!A5:A9")] == ["Berth 2", "", "Berth 3", "Berth 4", ""]
+
+
+def test_the_1904_date_system(libreoffice, tmp_path):
+    book, workbook = tmp_path / "mac.xlsx", openpyxl.load_workbook(EXAMPLE)
+    workbook.epoch = CALENDAR_MAC_1904
+    workbook["Laytime"]["B18"], workbook["Facts"]["B8"] = dt.datetime(2027, 3, 17), dt.datetime(2027, 3, 20)
+    workbook.save(book)
+    notice = pytest.approx((dt.date(2027, 3, 17) - dt.date(1904, 1, 1)).days + 8.5 / 24, abs=1e-8)
+    results = Calculator(book.read_bytes(), "mac").results()
+    assert (results["checks"], results["net_due"], results["summary"][2][12]) == ("OK", NET, notice)
+    libreoffice.open(book, recalculate=False)
+    assert [libreoffice.get(name) for name in ("checks", "net_due", "Statement!B6")] == ["OK", NET, notice]
