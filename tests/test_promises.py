@@ -27,11 +27,21 @@ COLUMNS_MAY_CHANGE = {
     # The linear estimate tightened her turn without end. Her times and pivot points stay.
     ("pivot-point", "laden_turn"): {"drift_angle", "rate_of_turn", "heading", "advance", "transfer"},
 }
+_AFTER_CARBON = """ets_cost ets_total fueleu_cost fueleu_total voyage_costs voyage_earnings tce gross_tce profit best_tce
+break_even_freight break_even_lump_sum break_even_fuel_price break_even_delay charter_base_per_dwt profit_index cii_tce
+profit_per_delay_day tce_per_delay_day tce_by_speed tce_by_price"""
 # Results that differ in today's template alone, because a formula of the released one is corrected.
 TEMPLATE_MAY_CHANGE = {
     "pivot-point": {"laden_diameter"},  # was withheld for want of a model that could turn her
-    "voyage-profit-index": set(),
+    # Days waiting off a port now count for carbon with the passage (Regulation 2015/757, Annex II), which moves these.
+    # test_voyage_lookups.py gets every released result back by putting those days into the ports.
+    "voyage-estimate": set(_AFTER_CARBON.split()),
 }
+# Corrections that move no released example, each with its own test in test_voyage_carbon.py:
+# - VOYAGE_ESTIMATE and VOYAGE_LEGS count days waiting with the passage, as above.
+# - A last row that works no cargo is no port of call (Regulation 2023/1805, Article 3(10)).
+# - FuelEU applies above 5,000 GT, and not at it (Article 2(1)).
+# - On the sheet, a listed port in Norway or Iceland that is marked as EU pays no FuelEU, and one in the Canaries half.
 
 
 def near(stored):
@@ -60,13 +70,17 @@ def test_a_released_workbook_calculates_to_the_values_it_was_saved_with(book):
 
 
 @pytest.mark.parametrize(
-    "book", [book for book in sorted(RELEASED.glob("*/*.xlsx")) if book.stem in TEMPLATE_MAY_CHANGE], ids=label
+    "book", [book for book in sorted(RELEASED.glob("*/*.xlsx")) if book.stem != "self-check"], ids=label
 )
-def test_a_template_with_a_new_layout_keeps_its_examples_inputs_and_results(book):
+def test_a_template_keeps_its_examples_inputs_and_results(book):
     calculator = Calculator(library.built_file(book.stem).read_bytes(), book.name)
     calculator.results()
-    released = Document(book.read_bytes(), book.name).names
-    kept = released.keys() - TEMPLATE_MAY_CHANGE[book.stem] - {"shipecon_format"}
+    document = Document(book.read_bytes(), book.name)
+    released = document.names
+    in_order = [name for name, area in released.items() if document.is_calculated(area) and area.size == 1]
+    columns = [name for name, area in calculator.result_areas.items() if area.size == 1]
+    assert columns[: len(in_order)] == in_order  # these are the columns of `batch`
+    kept = released.keys() - TEMPLATE_MAY_CHANGE.get(book.stem, set()) - {"shipecon_format"}
     saved = openpyxl.load_workbook(book, data_only=True)
     assert_as_saved(calculator, {name: released[name] for name in kept}, saved, book.stem)
 

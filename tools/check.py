@@ -10,6 +10,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PROGRAMS = ROOT / ".venv" / ("Scripts" if os.name == "nt" else "bin")
+QUIETLY = ("--quiet", "--disable-pip-version-check")
 
 
 def run(program: str | Path, *arguments: str) -> None:
@@ -21,7 +22,11 @@ def run(program: str | Path, *arguments: str) -> None:
 if __name__ == "__main__":
     if not PROGRAMS.is_dir():
         run(sys.executable, "-m", "venv", ".venv")
-    run(PROGRAMS / "python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "-e", ".[dev]")
+    run(PROGRAMS / "python", "-m", "pip", "install", *QUIETLY, "-e", ".[dev]")
+    # An independent count of laytime, for the tests. It asks for Python 3.12 but runs on 3.11.
+    run(
+        PROGRAMS / "python", "-m", "pip", "install", *QUIETLY, "--no-deps", "--ignore-requires-python", "laytime==0.2.0"
+    )
     run(PROGRAMS / "ruff", "check")
     run(PROGRAMS / "ruff", "format", "--check", "--quiet")
     run(PROGRAMS / "mypy")

@@ -153,7 +153,7 @@ def test_she_never_takes_a_passage_too_small_for_her(blank):
     blank(**gulf, beam=55)
     assert "by Panama" not in grey(blank, 1)
     baltic = ANY | {"leg_2_port": "Gdansk"}
-    assert "at a draft of 18.20 m: she cannot take Great Belt" in blank(**baltic)["checks"]
+    assert re.search("at a draft of 18.20 m: she cannot take .*Great Belt", blank(**baltic)["checks"])
     assert blank(**baltic, max_draft=15)["checks"] == "OK"
 
 

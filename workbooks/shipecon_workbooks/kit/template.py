@@ -19,7 +19,6 @@ class Template(Book):
     def __init__(self, name: str, title: str, about: About, *, format_version: int = 1) -> None:
         super().__init__(name, format_version)
         self.title, self.about = title, about
-        self.name_order: Sequence[str] = ()  # names that come first, so that released columns of `batch` stay put
 
     def page(self, name: str, title: str, subtitle: str, widths: Sequence[float], *, landscape: bool = True) -> Page:
         """A new sheet, with a width for each column that prints."""
@@ -44,9 +43,6 @@ class Template(Book):
             elif sheet.title in self.unprinted:
                 sheet.print_area, sheet._print_rows = NOTHING_TO_PRINT, None
                 sheet.oddFooter.left.text = sheet.oddFooter.right.text = None
-        names = self.workbook.defined_names
-        for name in [*self.name_order, *(name for name in names if name not in self.name_order)]:
-            names[name] = names.pop(name)
         self.workbook.properties.title, self.workbook.properties.creator = self.title, "shipecon"
         buffer = io.BytesIO()
         self.workbook.save(buffer)

@@ -20,7 +20,6 @@ from shipecon_workbooks.templates.voyage_estimate import (
     own_lists,
     pick_lists,
     port_table,
-    result_order,
     routes,
     rules,
     scope,
@@ -103,7 +102,6 @@ def lay_out() -> Template:
     template.keep(*example.CONVENTIONS)
     for name, value in example.SWITCHES.items():
         template.start_with(name, not value)
-    template.name_order = result_order.RELEASED
     formulas.finish()
     return template
 

@@ -132,7 +132,7 @@ def _by_leg(formulas: Formulas, page: Page) -> None:
 
 def _speed_tables(formulas: Formulas, page: Page) -> None:
     page.heading(f"A{_LOWER_ROW}:I{_LOWER_ROW}", "Her own speed tables. The rows in use are in grey")
-    for condition, (first, last, *letters) in zip(reversed(CONDITIONS), ("ABCD", "EFGH"), strict=True):
+    for condition, (first, last, *letters) in zip(reversed(CONDITIONS), (list("ABCD"), list("EFGH")), strict=True):
         own = Keys(condition)
         page.put(f"{first}{_LOWER_ROW + 1}:{last}{_LOWER_ROW + 1}", condition.title(), style.COLUMN_HEAD)
         page.column_heads(f"{letters[0]}{_LOWER_ROW + 1}", ["kn", "t/day"], lines=1)

@@ -43,7 +43,7 @@ def _flag_place(name: str) -> str:
 
 
 def _listed_routes(rows: Rows) -> None:
-    section(rows, "The listed routes between the two ports")
+    section(rows, "The listed routes between the two ports", before="Record after")
     ends = f"{at.from_place},{at.place}"
     row = f"=IF(MIN({ends})=0,0,IF(MOD({at.from_place}+{at.place},2)=1,MAX({ends}),MIN({ends})))"
     rows.each("table_row", "Row of the route table", row, "", COUNT)
@@ -66,15 +66,24 @@ def _listed_routes(rows: Rows) -> None:
         misses = f'IF({at.wanted}>0,MID({at.records},{skip}+{at.wanted},1)="0",FALSE)'
         gap = f"ABS(VALUE(MID({at.records},{skip + 1},{table.MILES_WIDTH}))-N(leg_{at.n}_distance))"
         formula = f'=IF(LEN({at.records})<={skip},"",IF(OR({barred},{misses}),"closed",{gap}))'
-        rows.each(at("option", number), f"Route {number}: miles, or how far from those typed", formula, "nm", "#,##0")
+        rows.each(
+            at("option", number),
+            f"Route {number}: miles, or how far from those typed",
+            formula,
+            "nm",
+            "#,##0",
+            before=skip,
+        )
+    rows.formulas.key("skips", rows.page.area(f"C{rows.row - table.MOST_ROUTES}:C{rows.row - 1}"))
     options = f"{at('option', 1)}:{at('option', table.MOST_ROUTES)}"
     rows.each("picked", "The route taken", f"=IF(COUNT({options})>0,MATCH(MIN({options}),{options},0),0)", "", COUNT)
     record = f'=IF({at.picked}>0,MID({at.records},({at.picked}-1)*{table.RECORD_WIDTH}+1,{table.RECORD_WIDTH}),"")'
     barring = "&".join(
-        f'IF(AND({at("closed", place)}=1,MID({at.records},{_flag_place(name)},1)="1"),", {name}","")'
+        f'IF(AND({at("closed", place)}=1,SUMPRODUCT((MID({at.records},{at.skips.all}+{_flag_place(name)},1)="1")*1)>0),'
+        f'", {name}","")'
         for place, name in enumerate(PASSAGES, 1)
     )
-    rows.each("barring", "Closed to her on the shortest", f'=IF({at.begins}=0,"",MID({barring},3,99))')
+    rows.each("barring", "Closed to her on any of them", f'=IF({at.begins}=0,"",MID({barring},3,99))')
     rows.each("record", "Its record (not shown)", record, "", ";;;")
 
 
