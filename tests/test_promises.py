@@ -27,9 +27,9 @@ COLUMNS_MAY_CHANGE = {
     # The linear estimate tightened her turn without end. Her times and pivot points stay.
     ("pivot-point", "laden_turn"): {"drift_angle", "rate_of_turn", "heading", "advance", "transfer"},
 }
-_AFTER_CARBON = """ets_cost ets_total fueleu_cost fueleu_total voyage_costs voyage_earnings tce gross_tce profit best_tce
-break_even_freight break_even_lump_sum break_even_fuel_price break_even_delay charter_base_per_dwt profit_index cii_tce
-profit_per_delay_day tce_per_delay_day tce_by_speed tce_by_price"""
+_AFTER_CARBON = """ets_cost ets_total fueleu_cost fueleu_total voyage_costs voyage_earnings tce gross_tce profit
+best_tce break_even_freight break_even_lump_sum break_even_fuel_price break_even_delay charter_base_per_dwt profit_index
+cii_tce profit_per_delay_day tce_per_delay_day tce_by_speed tce_by_price"""
 # Results that differ in today's template alone, because a formula of the released one is corrected.
 TEMPLATE_MAY_CHANGE = {
     "pivot-point": {"laden_diameter"},  # was withheld for want of a model that could turn her

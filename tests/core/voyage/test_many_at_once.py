@@ -5,7 +5,7 @@ from dataclasses import MISSING, fields
 import numpy as np
 import pytest
 
-from shipecon.internal.voyage import Carbon, Leg, Money, Steaming, account, sail
+from shipecon.internal.voyage import Bunkers, Carbon, Leg, Money, Steaming, account, sail
 from shipecon.speed import FuelCurve
 
 SHIPS, CARGOES = 3, 4
@@ -15,15 +15,37 @@ def nil_but(kind, **given):
     return kind(**{field.name: 0.0 for field in fields(kind) if field.default is MISSING} | given)
 
 
+def zone(in_eu):
+    return np.where(in_eu, "EU", "none")
+
+
 def estimate(start, speed, burn, hire, from_eu, cargo, miles, freight, laydays, to_eu):
     curve = FuelCurve.power_law(burn, 14)
     legs = [
         Leg(number=1, activity="load", distance=miles, rate=10_000, cost=50_000),
-        Leg(number=2, activity="discharge", distance=3_360, eca_distance=336, rate=10_000, in_eu=to_eu, in_eca=to_eu),
+        Leg(
+            number=2,
+            activity="discharge",
+            distance=3_360,
+            eca_distance=336,
+            rate=10_000,
+            zone=zone(to_eu),
+            in_eca=to_eu,
+        ),
     ]
     ship = {"laden_speed": speed, "ballast_speed": speed, "laden_curve": curve, "ballast_curve": curve}
-    how = nil_but(Steaming, **ship, start_date=start, start_in_eu=from_eu, laydays=laydays, port_idle_fuel=3)
-    money = nil_but(Money, freight=freight, fuel_price=500, eca_fuel_price=700, hire=hire, target_tce=None)
+    how = nil_but(
+        Steaming,
+        **ship,
+        start_date=start,
+        start_zone=zone(from_eu),
+        next_zone="none",
+        laydays=laydays,
+        port_idle_fuel=3,
+    )
+    money = nil_but(
+        Money, freight=freight, bunkers=Bunkers(fuel_price=500, eca_fuel_price=700), hire=hire, target_tce=None
+    )
     fuels = {"fuel_type": "VLSFO", "eca_fuel_type": "MGO", "ets_paid_by": "owner", "fueleu_paid_by": "owner"}
     carbon = nil_but(Carbon, **fuels, gross_tonnage=None, allowance_price=80, euro_rate=1.1, fueleu_price=None)
     return account(sail(legs, cargo, how), cargo, money, carbon)

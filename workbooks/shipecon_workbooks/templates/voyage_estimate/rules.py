@@ -37,8 +37,8 @@ _SHIP: list[Rule] = [
 ]
 _BARRING, _DRAFT = (of_first(row, at.wrong_0) for row in (at.barring, at.draft))
 _NO_ROUTE = (
-    f'has no listed route that she fits"&IF({_BARRING}=""," by that canal",", at a draft of "&FIXED({_DRAFT},2)&" m: she '
-    f'cannot take "&{_BARRING})&". Change the canal, type a Draft limit, or type the miles.'
+    f'has no listed route that she fits"&IF({_BARRING}=""," by that canal",", at a draft of "&FIXED({_DRAFT},2)&" m: '
+    f'she cannot take "&{_BARRING})&". Change the canal, type a Draft limit, or type the miles.'
 )
 # Label, what is wrong with a leg, and the words that follow its number, as they stand between a formula's quotes.
 _LEG = [
