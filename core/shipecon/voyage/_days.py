@@ -1,5 +1,8 @@
 """Days at sea and in port."""
 
+import numpy as np
+from numpy.typing import NDArray
+
 from shipecon._arrays import ArrayLike, Figure, FloatArray, floats
 from shipecon._checks import require_not_negative, require_positive
 
@@ -11,8 +14,12 @@ TERMS = {terms: terms for terms in _PLAIN} | {"SSHINC": "SHINC", "FHINC": "SHINC
 TERMS |= {f"{terms} {used}": TERMS[terms] for terms in ("SHEX", "SSHEX", "FHEX") for used in ("EIU", "UU")}
 TERMS_FACTORS = {terms: _PLAIN[plain] for terms, plain in TERMS.items()}
 
+Terms = str | NDArray[np.str_]  # one, or one for each case
 
-def terms_factor(terms: str, shex_factor: Figure) -> Figure:
+
+def terms_factor(terms: Terms, shex_factor: Figure) -> Figure:
+    if not isinstance(terms, str):
+        return sum(floats(terms == one) * terms_factor(one, shex_factor) for one in set(terms.ravel().tolist()))
     return shex_factor if TERMS[terms] == "SHEX" else TERMS_FACTORS[terms]
 
 

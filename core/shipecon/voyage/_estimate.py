@@ -131,11 +131,16 @@ def _part_cargoes(sailed: Sequence[SailedLeg], cargo: Figure) -> tuple[Figure, F
     return rest, sum(tonnes * freight for _, tonnes, freight in parts)
 
 
+def last_moment(cancelling: Figure) -> Figure:
+    """A cancelling date with no time runs to the end of its day."""
+    return cancelling + (cancelling % 1 == 0)
+
+
 def check_laycan(sailed: Sequence[SailedLeg], laydays: Figure | None, cancelling: Figure | None) -> None:
-    """Warn if she reaches the first load port too late. A date with no time runs to the end of its day."""
+    """Warn if she reaches the first load port too late."""
     if cancelling is None:
         return
-    last_moment = cancelling + (cancelling % 1 == 0)
-    require(laydays is None or laydays <= last_moment, "laydays is after cancelling. Check the two dates.")
-    late = next(one.sea.end for one in sailed if one.leg.activity == "load") - last_moment
+    last = last_moment(cancelling)
+    require(laydays is None or laydays <= last, "laydays is after cancelling. Check the two dates.")
+    late = next(one.sea.end for one in sailed if one.leg.activity == "load") - last
     caution(late > 1e-6, "She misses the cancelling date by {late:.1f} days.", late=late)

@@ -1,6 +1,6 @@
 """A rotation of legs, sailed: cargo on board, dates, fuel, and the share that each carbon charge counts.
 
-The activities and terms give a rotation its shape. Every figure and flag may be an array, and they broadcast, so
+The activities give a rotation its shape. Every figure, flag and term may be an array, and they broadcast, so
 one call sails many voyages of one shape: ships down and cargoes across, say.
 """
 
@@ -14,7 +14,7 @@ from shipecon._checks import require
 from shipecon.emissions._scope import NO_ZONE, Scope, Zone, berth_scope, passage_scope
 from shipecon.speed import FuelCurve
 from shipecon.speed._limits import warn_outside_table
-from shipecon.voyage._days import port_days, sea_days, terms_factor
+from shipecon.voyage._days import Terms, port_days, sea_days, terms_factor
 from shipecon.voyage._intake import HALF_A_TONNE
 from shipecon.voyage._slips import warn_if_rate_is_missing
 
@@ -33,7 +33,7 @@ class Leg:
     weather_margin: Figure | None = None  # in place of the voyage's
     tonnes: Figure | None = None  # ports without it share the rest of the cargo equally
     rate: Figure | None = None
-    terms: str | None = None  # SHINC
+    terms: Terms | None = None  # SHINC
     turn_hours: Figure = 0
     extra_days: Figure = 0
     cost: Figure = 0
@@ -153,9 +153,9 @@ def _pace(laden: Mark, how: Steaming) -> tuple[Figure, Figure]:
 def _cargo_days(leg: Leg, parcel: Figure, how: Steaming) -> tuple[Figure, Figure]:
     """Days at the berth with turn time, and the days of them in which cargo is worked."""
     if leg.activity in CARGO_WORK and leg.rate is None:
-        warn_if_rate_is_missing(leg.number, parcel, leg.extra_days, how.deadweight, has_terms=bool(leg.terms))
+        warn_if_rate_is_missing(leg.number, parcel, leg.extra_days, how.deadweight, has_terms=leg.terms is not None)
     timed, rate = (0, 1) if leg.rate is None else (parcel, leg.rate)
-    factor = terms_factor(leg.terms or "SHINC", how.shex_factor)
+    factor = terms_factor("SHINC" if leg.terms is None else leg.terms, how.shex_factor)
     return port_days(timed, rate, factor, leg.turn_hours, turn_in_terms=how.turn_in_terms), timed / rate
 
 

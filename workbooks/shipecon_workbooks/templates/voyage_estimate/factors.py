@@ -18,7 +18,6 @@ from shipecon_workbooks.templates.voyage_estimate.inputs import TABLE_ROWS
 from shipecon_workbooks.templates.voyage_estimate.port_table import ECA_DATES
 
 _SPARE_YEARS = 3
-_NICKNAMES = {"Capesize": "Cape", "Kamsarmax": "Kmax", "Supramax": "Ultramax", "Handysize": "Handy"}
 _FUEL_ROWS = (
     ("fuel_co2", "CO2", "t/t", 5),
     ("fuel_methane", "Methane", "t/t", 0.1),
@@ -70,11 +69,7 @@ def _zones(rows: Rows) -> None:
             "A passage to or from it counts half for FuelEU",
             [zone == emissions.OUTERMOST for zone in zones],
         ),
-        (
-            "berth",
-            "Every berth wants 0.10% sulphur",
-            [zone not in (emissions.OUTERMOST, emissions.NO_ZONE) for zone in zones],
-        ),
+        ("berth", "Every berth wants 0.10% sulphur", [zone in voyage.LOW_SULPHUR_BERTHS for zone in zones]),
     ):
         rows.each(f"zone_{key}", label, list(map(int, flags)), "", "0")
     rows.one("no_zone", "The place of none", zones.index(emissions.NO_ZONE) + 1, "", "0")
@@ -135,7 +130,7 @@ def _standard_ships(rows: Rows) -> None:
     rows.section("Baltic Exchange standard ships (Guide to Market Benchmarks 8.8)", list(STANDARD_SHIPS))
     rows.key_heads("ship_names")
     rows.each("ship_classes", "Also known as", [name.split()[0] for name in STANDARD_SHIPS])
-    rows.each("ship_nicknames", "  and as", [_NICKNAMES[name.split()[0]] for name in STANDARD_SHIPS])
+    rows.each("ship_nicknames", "  and as", [voyage.SHIP_NICKNAMES[name.split()[0]] for name in STANDARD_SHIPS])
     for key, label, unit in (
         ("deadweight", "Deadweight", "t"),
         ("summer_draft", "Summer draft", "m"),
@@ -179,8 +174,8 @@ def _constants(rows: Rows) -> None:
         ("grams", "A tonne", emissions.GRAMS_A_TONNE, "g"),
         ("least_tonnage", "Emissions trading applies from, and FuelEU above", emissions.LEAST_GROSS_TONNAGE, "GT"),
         ("half", "Scope for each end of a passage in the EEA", emissions.HALF, ""),
-        ("canal_delay", "Lost to a canal, if no days are typed", 1, "days"),
-        ("ballast_draft", "Her draft in ballast, over the summer draft", 0.55, ""),
+        ("canal_delay", "Lost to a canal, if no days are typed", voyage.CANAL_DAYS, "days"),
+        ("ballast_draft", "Her draft in ballast, over the summer draft", voyage.BALLAST_DRAFT, ""),
         ("miles_share", "Warn of typed miles that differ from ours by over", 0.05, "of ours"),
         ("miles_gap", "  and by over", 50, "nm"),
         ("eca_share", "Warn of ECA miles that differ from ours by over", 0.4, "of ours"),

@@ -1,0 +1,3 @@
+"""Which ship for which cargo."""
+
+__all__: list[str] = []

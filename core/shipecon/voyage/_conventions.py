@@ -1,0 +1,8 @@
+"""What an estimate takes for granted when it looks a voyage up from the names of a ship and her ports."""
+
+from shipecon.emissions._scope import NO_ZONE, OUTERMOST, ZONES
+
+BALLAST_DRAFT = 0.55  # of the summer draft
+CANAL_DAYS = 1  # lost to each
+LOW_SULPHUR_BERTHS = tuple(zone for zone in ZONES if zone not in (OUTERMOST, NO_ZONE))  # in an ECA or not
+SHIP_NICKNAMES = {"Capesize": "Cape", "Kamsarmax": "Kmax", "Supramax": "Ultramax", "Handysize": "Handy"}

@@ -1,0 +1,174 @@
+"""The columns of the two lists, and the settings that every fleet function takes."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from shipecon.internal import voyage
+from shipecon_udfs import _vocabulary as common
+from shipecon_udfs._day_zero import DAYS_TO_1904
+from shipecon_udfs._functions.fleet.headed import Headed
+from shipecon_udfs._functions.speed.curves import STANDARD_SHIP
+from shipecon_udfs._functions.voyage import inputs, sums
+from shipecon_udfs._parameters import Choice, Date, Flag, Number, Parameter, Text
+
+CATEGORY = "Fleet"
+DAY_ZEROS = {"from 1900": 0, "from 1904": DAYS_TO_1904}
+
+_OF_ESTIMATE = {one.name: one for one in (*inputs.SETTINGS, *inputs.ROTATION.columns)}
+
+
+@dataclass(frozen=True)
+class PortName(Text):
+    def wanted(self) -> str:
+        return 'a port, such as "Santos" or "Vancouver, CA", or its UN/LOCODE'
+
+
+def _like(source: str, name: str = "", help: str = "") -> Parameter:
+    """An input of VOYAGE_ESTIMATE, as an optional column."""
+    one = _OF_ESTIMATE[source]
+    return one.but(name=name or source, help=help or one.help, default=None)
+
+
+def _text(name: str, help: str) -> Text:
+    return Text(name, "", help, default=None)
+
+
+def _optional(like: Parameter, name: str, help: str) -> Parameter:
+    return like.but(name=name, help=help, default=None)
+
+
+def _waiting(name: str, help: str) -> Number:
+    return Number(name, "days", help, 0, 120, default=None)
+
+
+def _dues(canal: str, whose: str) -> Parameter:
+    return _like("canal_dues", f"{canal.lower()}_dues", f"For one transit of {canal}, {whose}")
+
+
+# What a standard ship fills in, where neither the list nor a setting does.
+HULL = ("deadweight", "summer_draft", "tpc", "beam", "grain_capacity")
+ON_BOARD = ("constants", "bunkers_on_board", "fresh_water")
+PORT_FUEL = ("port_idle_fuel", "port_working_fuel", "sea_gas_oil", "port_gas_oil")
+
+_LEAVE_OUT = _text("leave_out", "Yes leaves the row out. Other words do too, and are shown as a warning")
+_REMARKS = _text("remarks", "Your own. They change nothing")
+_AVOID = "Passages to keep out of, with commas between, such as Suez or Red Sea"
+
+SHIPS = Headed(
+    "ships",
+    "",
+    "Headings, then a row for each ship: name, open_port, open_date, hire, and standard_ship or deadweight with "
+    "speeds and consumptions. The reference page has further columns",
+    (
+        _text("name", "Her name"),
+        _optional(STANDARD_SHIP, "standard_ship", "The standard ship that she is like, which fills her blanks").but(
+            aliases={
+                **STANDARD_SHIP.aliases,
+                **{voyage.SHIP_NICKNAMES[short]: name for short, name in STANDARD_SHIP.aliases.items()},
+            }
+        ),
+        _optional(common.DEADWEIGHT, "deadweight", "Summer deadweight. Alone, it picks the nearest standard ship"),
+        PortName("open_port", "", "Where she is free of her last cargo"),
+        Date("open_date", "", "When she sails from there"),
+        _like("hire", help="Gross hire, or her own daily cost. Leave a market ship's blank to see what to bid"),
+        Flag("market", "", "Yes if she is not ours, and would be hired in", default=None),
+        _text("pin", "The name of a cargo that she must take"),
+        _text("bar", "Names of cargoes that she must not take, with commas between"),
+        _optional(common.SPEED, "laden_speed", "Her usual speed with cargo"),
+        _optional(common.CONSUMPTION, "laden_consumption", "Main-engine fuel at that speed"),
+        _optional(common.SPEED, "ballast_speed", "Her usual speed in ballast"),
+        _optional(common.CONSUMPTION, "ballast_consumption", "Main-engine fuel at that speed"),
+        _optional(common.SPEED, "full_ballast_speed", "The most that she does to make a cancelling date"),
+        _optional(common.CONSUMPTION, "full_ballast_consumption", "Fuel at that speed. Blank follows her curve"),
+        Flag("scrubber", "", "Yes if she burns HSFO, in an ECA too", default=None),
+        *map(_like, ("summer_draft", "tpc")),
+        Number("beam", "m", "Her breadth, for the canals", 5, 80, default=None),
+        *map(_like, ("grain_capacity", *ON_BOARD, *PORT_FUEL, "gross_tonnage")),
+        *(_dues(canal, "in place of the setting") for canal in ("Suez", "Panama")),
+        _like("other_costs", "extra_costs", "Paid on any voyage of hers, such as a ballast bonus to her owner"),
+        _LEAVE_OUT,
+        _REMARKS,
+    ),
+)
+CARGOES = Headed(
+    "cargoes",
+    "",
+    "Headings, then a row for each cargo: name, quantity, tolerance, load_port, discharge_port, laydays, cancelling, "
+    "freight, commission, load_rate, discharge_rate, port_costs, committed. The reference page has further columns",
+    (
+        _text("name", "Its name. Blank names it by its ports"),
+        _text("commodity", "Such as Iron ore or Wheat. It gives the stowage factor"),
+        _like("quantity", help="The contract's tonnes. Blank fills her"),
+        _like("tolerance"),
+        PortName("load_port", "", "Where it loads"),
+        PortName("discharge_port", "", "Where it is discharged"),
+        *map(_like, ("laydays", "cancelling")),
+        _optional(common.FREIGHT, "freight", "Leave it blank to see what to quote"),
+        _optional(sums.COMMISSION, "commission", "Address commission and brokerage, added. Blank takes the settings'"),
+        sums.RATE.but(name="load_rate", help="Load rate"),
+        sums.RATE.but(name="discharge_rate", help="Discharge rate"),
+        _like("cost", "port_costs", "Disbursements at both ports together"),
+        Flag("committed", "", "Yes if it must be carried", default=None),
+        _text("laycan", "Laydays and cancelling in one cell, as in 10-20 Jan 2027"),
+        *(_like("terms", f"{work}_terms") for work in voyage.CARGO_WORK),
+        _like("turn_hours", help="Turn time at each port"),
+        *(_waiting(f"{work}_waiting", f"Waiting for the berth to {work}") for work in voyage.CARGO_WORK),
+        _like("demurrage_rate", help="Earned by the days of waiting for a berth"),
+        _like("max_draft", help="Draft allowed at the tighter port, in salt water"),
+        *map(_like, ("stowage_factor", "lump_sum", "freight_tax", "other_costs")),
+        *(_like("cost", f"{work}_port_cost", "In place of port_costs") for work in voyage.CARGO_WORK),
+        _text("avoid", _AVOID),
+        _optional(common.FREIGHT, "freight_low", "The least that the freight may turn out"),
+        _optional(common.FREIGHT, "freight_high", "The most that the freight may turn out"),
+        _waiting("waiting_low", "The least waiting, at both ports together"),
+        _waiting("waiting_high", "The most waiting, at both ports together"),
+        _LEAVE_OUT,
+        _REMARKS,
+    ),
+)
+
+SETTINGS: list[Parameter] = [
+    _optional(common.FUEL_PRICE, "fuel_price", "Price of the main fuel"),
+    _OF_ESTIMATE["eca_fuel_price"],
+    _optional(common.FUEL_PRICE, "hsfo_price", "Price of the main fuel for ships with a scrubber"),
+    _like("hire", "market_rate", "Values every ship's days alike, in place of her hire. A market ship keeps hers"),
+    *(_dues(canal, "for ships with no dues of their own") for canal in ("Suez", "Panama")),
+    _OF_ESTIMATE["canal_days"].but(help="Lost to each canal, at idle consumption", default=voyage.CANAL_DAYS),
+    _text("avoid", _AVOID),
+    *(
+        _OF_ESTIMATE[name]
+        for name in (
+            *("weather_margin", "address_commission", "brokerage", "hire_commission", "tc_commission", "target_tce"),
+            *("hold_cleaning", "cve", "shex_factor", "turn_in_terms", "exponent", "fuel_type", "eca_fuel_type"),
+            *("allowance_price", "euro_rate", "uk_allowance_price", "pound_rate", "fueleu_price", "earlier_deficits"),
+            *("ets_paid_by", "fueleu_paid_by", "ukets_paid_by", "fueleu_eea_date", "cleanest_first"),
+        )
+    ),
+    *(_like(name, help="For each ship whose row leaves it blank") for name in (*ON_BOARD, *PORT_FUEL)),
+    _text("delay_at", "For FLEET_SWITCH_OVER: a port or a country"),
+    _optional(common.FUEL_PRICE, "fuel_price_low", "For FLEET_RISK: the least that the main fuel may cost"),
+    _optional(common.FUEL_PRICE, "fuel_price_high", "For FLEET_RISK: the most that it may cost"),
+    Flag("in_words", "", "For FLEET_MATRIX: a word or two in place of each error, such as late 2.1 d", default=False),
+    Choice(
+        "date_system",
+        "",
+        "How the workbook counts dates. If blank, the spreadsheet is asked",
+        tuple(DAY_ZEROS),
+        default=None,
+    ),
+]
+
+
+def example(*more: Any, **settings: Any) -> tuple[Any, ...]:
+    """Two sisters at the load port, and one cargo."""
+    ships = [
+        ["name", "open_port", "open_date", "hire", "standard_ship"],
+        ["Ash", "Santos", "2027-01-04", 15_000, "Kamsarmax"],
+        ["Elm", "Santos", "2027-01-07", 12_000, "Kamsarmax"],
+    ]
+    cargoes = [
+        ["name", "quantity", "load_port", "discharge_port", "cancelling", "freight", "load_rate", "discharge_rate"],
+        ["Soya", 66_000, "Santos", "Qingdao", "2027-01-10", 40, 8_000, 8_000],
+    ]
+    prices = {"fuel_price": 500, "eca_fuel_price": 700} | settings
+    return ships, cargoes, *more, [list(pair) for pair in prices.items()]

@@ -1,0 +1,148 @@
+"""The plan, told ship by ship and cargo by cargo."""
+
+from typing import Any
+
+import numpy as np
+
+from shipecon.internal.common import FloatArray
+from shipecon.internal.fleet import LEFT_OUT, Plan, fixtures
+from shipecon_udfs._catalogue import worksheet_function
+from shipecon_udfs._function import NOTHING_TO_SAY, Example
+from shipecon_udfs._functions.fleet.columns import CARGOES, CATEGORY, SETTINGS, SHIPS, example
+from shipecon_udfs._functions.fleet.desk import Desk, Rows, at_the_desk, warn
+from shipecon_udfs._functions.fleet.headed import Listed, Row
+from shipecon_udfs._functions.fleet.matrix import lines_of
+
+_LINES = (
+    *("profit", "tce", "voyage_days", "break_even_freight", "hire_payable", "ballast_speed", "laycan_margin"),
+    *("ballast_route", "laden_route", "open_date", "load_arrival", "load_departure", "discharge_arrival", "end_date"),
+)
+# Users read columns by place, so add only at the end.
+PLAN_COLUMNS = (
+    *("ship", "cargo", *_LINES, "tonnes", "next_best_cargo", "next_best_cost", "note"),
+    *("standard_ship", "open_port", "message", "checks"),
+)
+CARGO_COLUMNS = (
+    *("cargo", "ship", "profit", "ships_able", "break_even_freight", "break_even_ship", "note"),
+    *("load_port", "discharge_port", "stowage_factor", "message"),
+)
+_LONGEST_TEXT = 2_000  # characters, far more than a cell shows
+
+
+def table(columns: tuple[str, ...], listed: Listed, found: dict[int, dict[str, Any]]) -> Rows:
+    """Headings, and a row for each row of a list. `found` has the cells of some, by their places."""
+    return [list(columns), *([found.get(at, {}).get(name, "") for name in columns] for at in range(listed.height))]
+
+
+def _state(row: Row) -> dict[str, Any]:
+    said = row.message or NOTHING_TO_SAY
+    return {"message": said, "note": f"Not used. {said}"} if row.fault else {"message": said}
+
+
+def _least(values: FloatArray) -> int | None:
+    return None if np.isnan(values).all() else int(np.nanargmin(values))
+
+
+@worksheet_function(
+    "FLEET_PLAN",
+    category=CATEGORY,
+    summary="One next cargo for each ship, for the greatest total profit after hire, with the next best plan. "
+    "Headings, then a row for each ship.",
+    arguments=[SHIPS, CARGOES],
+    settings=SETTINGS,
+    table=True,
+    details=f"The columns are {', '.join(f'`{name}`' for name in PLAN_COLUMNS)}. A ship left out has an empty cargo "
+    "and a profit of 0. `next_best_cost` adds up to what the next best plan costs. The first row of `checks` is OK "
+    "or every warning, and a committed cargo that cannot be carried comes first.",
+    examples=[Example(example(), "Soya", 0, "Of two sisters in the same port, the cheaper goes", at=(3, 2))],
+)
+@at_the_desk
+def fleet_plan(desk: Desk) -> Rows:
+    plan, board = desk.plan, desk.board
+    pairs, doubts = fixtures(plan), desk.plan_doubts()
+    lines = {name: lines_of(desk, pairs, name) for name in _LINES} | {"tonnes": lines_of(desk, pairs, "cargo")}
+    found = {row.place: {"ship": row.name} | _state(row) for row in desk.ships.rows}
+    for row in desk.ships.rows:
+        if row.fault:
+            found[row.place]["profit"] = 0
+    second = desk.planner.next_best(board.profit, plan)
+    for row, ship, cargo in zip(desk.ship_rows, board.ships, plan, strict=True):
+        cells = found[row.place]
+        cells |= {"standard_ship": row.values.get("standard_ship", "none"), "open_port": ship.open_port.label}
+        if cargo == LEFT_OUT:
+            cells |= {"profit": 0, "note": _why_left_out(desk, row)}
+        else:
+            at = pairs.index((row.index, cargo))
+            cells |= {name: values[at] for name, values in lines.items()}
+            facts = {"Pinned.": row.index in desk.planner.pins, "Committed.": board.cargoes[cargo].committed}
+            said = [word for word, holds in (facts | {"Hired in.": ship.market}).items() if holds]
+            cells |= {"cargo": board.cargoes[cargo].name, "note": " ".join(said + board.remarks((row.index, cargo)))}
+        if second is not None:
+            cells |= _in_next_best(desk, row.index, second, cells["profit"])
+    found.setdefault(0, {})["checks"] = " ".join(doubts)[:_LONGEST_TEXT] or NOTHING_TO_SAY
+    warn(doubts)
+    return table(PLAN_COLUMNS, desk.ships, found)
+
+
+def _in_next_best(desk: Desk, ship: int, second: Plan, profit: float) -> dict[str, Any]:
+    if (cargo := second[ship]) == LEFT_OUT:
+        return {"next_best_cargo": "", "next_best_cost": profit}
+    return {"next_best_cargo": desk.cargo_rows[cargo].name, "next_best_cost": profit - desk.board.profit[ship, cargo]}
+
+
+def _why_left_out(desk: Desk, ship: Row) -> str:
+    board, at = desk.board, ship.index
+    if not board.possible[at].any():
+        return "She can do none of the cargoes."
+    if np.isnan(board.ships[at].hire):
+        return _bid(desk, at) if board.ships[at].market else "She has no hire."
+    if (best := _least(-board.profit[at])) is None:
+        return "No cargo that she can do has a freight yet."
+    name, profit = board.cargoes[best].name, board.profit[at, best]
+    if profit <= 0:
+        said = f"Every cargo that she can do loses money: {name} the least, ${-profit:,.0f}."
+    else:
+        said = f"She would make ${profit:,.0f} on {name}, which {desk.ship_rows[desk.plan.index(best)].name} has."
+    return f"{said} {_bid(desk, at)}" if board.ships[at].market else said
+
+
+def _bid(desk: Desk, ship: int) -> str:
+    """Only a cargo that no other ship has pays her all that it earns."""
+    payable = desk.board.values("hire_payable")[ship]
+    free = np.where(np.isin(np.arange(len(payable)), desk.plan), np.nan, payable)
+    if (best := _least(-free)) is None:
+        return "No cargo with a freight is left for her."
+    if free[best] <= 0:
+        return "No cargo that is left pays any hire."
+    return f"Bid up to {free[best]:,.0f} $/day, for {desk.cargo_rows[best].name}."
+
+
+@worksheet_function(
+    "FLEET_CARGOES",
+    category=CATEGORY,
+    summary="The plan cargo by cargo: its ship or why it has none, and the least freight at which a ship breaks even.",
+    arguments=[SHIPS, CARGOES],
+    settings=SETTINGS,
+    table=True,
+    details=f"Headings, then a row for each cargo: {', '.join(f'`{name}`' for name in CARGO_COLUMNS)}. The break-even "
+    "is that of its own ship, or else the least of any ship, whatever other cargo she would give up.",
+    examples=[Example(example(), "Elm", 0, "Of two sisters in the same port, the cheaper goes", at=(2, 2))],
+)
+@at_the_desk
+def fleet_cargoes(desk: Desk) -> Rows:
+    board, carriers = desk.board, {cargo: ship for ship, cargo in fixtures(desk.plan)}
+    found = {row.place: {"cargo": row.name} | _state(row) for row in desk.cargoes.rows}
+    quotes = board.values("break_even_freight")
+    for at, (row, cargo) in enumerate(zip(desk.cargo_rows, board.cargoes, strict=True)):
+        cells = found[row.place]
+        cells |= {"load_port": cargo.load_port.label, "discharge_port": cargo.discharge_port.label}
+        cells["stowage_factor"] = "" if np.isnan(cargo.stowage_factor) else cargo.stowage_factor
+        cells["ships_able"] = board.possible[:, at].sum()
+        if (ship := carriers.get(at, _least(quotes[:, at]))) is not None:
+            cells |= {"break_even_freight": quotes[ship, at], "break_even_ship": board.ships[ship].name}
+        if at in carriers:
+            cells |= {"ship": board.ships[carriers[at]].name, "profit": board.profit[carriers[at], at]}
+        else:
+            cells["note"] = "Committed, and NOT carried. " * cargo.committed + desk.why_no_ship(row)
+    warn(desk.plan_doubts())
+    return table(CARGO_COLUMNS, desk.cargoes, found)

@@ -1,0 +1,137 @@
+"""The Ships and Cargoes sheets: a list to type or paste, and beside each row how it was read."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from shipecon_udfs.internal import fleet as declared
+from shipecon_udfs.internal.parameters import FRACTION, Number, Parameter, Text
+from shipecon_udfs.internal.wording import literal
+from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit.page import Page
+from shipecon_workbooks.kit.template import Template
+from shipecon_workbooks.templates.fleet import example
+from shipecon_workbooks.templates.fleet.workings import Found, Tables
+from shipecon_workbooks.xlsx.areas import Area, address, column_letters
+
+HEADINGS, FIRST_COLUMN = 6, 2
+_READ = replace(style.WORKING_TEXT, colour=style.GREY)
+_WIDE = {"name": 20, "remarks": 24, "standard_ship": 14, "message": 110}
+_WHOLE_UNITS = ("t", "$", "$/day", "m3", "GT")
+
+
+@dataclass(frozen=True)
+class _List:
+    name: str
+    columns: tuple[Parameter, ...]
+    bands: dict[str, str]  # the column at which each starts, and its title
+    readings: tuple[str, ...]
+    example: list[dict[str, Any]]
+    subtitle: str
+
+    def column(self, name: str) -> int:
+        return FIRST_COLUMN + [one.name for one in self.columns].index(name)
+
+    @property
+    def end(self) -> int:
+        return FIRST_COLUMN + len(self.columns)
+
+
+_PASTE = "Type, or paste as values. Select a cell for a tip."
+_SHIPS = _List(
+    "ships",
+    declared.SHIPS.columns,
+    {"name": "Open ships", "pin": "Your choices", "laden_speed": "Her own figures: blanks are the standard ship's"},
+    ("standard_ship", "open_port", "message"),
+    example.SHIPS,
+    f"{_PASTE} A ship needs a standard ship or a deadweight, and her open port and date.",
+)
+_CARGOES = _List(
+    "cargoes",
+    declared.CARGOES.columns,
+    {"name": "Cargoes", "laycan": "Further terms, if any", "freight_low": "For How safe", "leave_out": ""},
+    ("load_port", "discharge_port", "stowage_factor", "message"),
+    example.CARGOES,
+    f"{_PASTE} A cargo needs its two ports and rates. A blank commission is that on Prices.",
+)
+
+
+def _width(name: str, is_text: bool) -> float:
+    return _WIDE.get(name, 15 if is_text else 12)
+
+
+def pages(template: Template) -> list[Page]:
+    return [
+        template.page(
+            one.name.title(),
+            one.name.title(),
+            one.subtitle,
+            [
+                9,
+                *(_width(column.name, isinstance(column, Text)) for column in one.columns),
+                *(_width(name, True) + 4 for name in one.readings),
+            ],
+        )
+        for one in (_SHIPS, _CARGOES)
+    ]
+
+
+def lay_out_inputs(ships: Page, cargoes: Page, ship_rows: int, cargo_rows: int) -> None:
+    for page, one, rows, what in ((ships, _SHIPS, ship_rows, "ship"), (cargoes, _CARGOES, cargo_rows, "cargo")):
+        _inputs(page, one, rows)
+        first = page.area(f"{address((HEADINGS + 1, FIRST_COLUMN))}:{address((HEADINGS + rows, one.end - 1))}")
+        prompt = f"type or paste a {what} ({page.name}, row {HEADINGS + 1})."
+        page.template.checks.need(f"There is a {what}", f"COUNTA({first})>0", literal(prompt))
+
+
+def _inputs(page: Page, one: _List, rows: int) -> None:
+    starts = [*map(one.column, one.bands), one.end]
+    for title, start, end in zip(one.bands.values(), starts, starts[1:], strict=False):
+        page.heading(f"{address((HEADINGS - 2, start))}:{address((HEADINGS - 2, end - 1))}", title)
+    page.column_heads(address((HEADINGS, FIRST_COLUMN)), [_heading(column.name) for column in one.columns])
+    checks = page.template.checks.inputs
+    before = len(checks)
+    for at, column in enumerate(one.columns, FIRST_COLUMN):
+        unit = "%" if column.unit == FRACTION else column.unit
+        page.put(address((HEADINGS - 1, at)), unit or None, replace(style.NOTE, align="center", indent=0))
+        cells = f"{address((HEADINGS + 1, at))}:{address((HEADINGS + rows, at))}"
+        whole = isinstance(column, Number) and column.unit in _WHOLE_UNITS
+        values = [row.get(column.name) for row in one.example]
+        page.inputs(cells, column, values, style.WHOLE if whole else None, label=_heading(column.name))
+    del checks[before:]  # the add-in judges each row, so that a bad one stops no other
+    whole_list = Area(page.name, (HEADINGS, FIRST_COLUMN), (HEADINGS + rows, one.end - 1))
+    page.template.define(one.name, whole_list)
+    page.sheet.freeze_panes = address((HEADINGS + 1, FIRST_COLUMN + 1))
+    page.sheet.print_title_rows = f"1:{HEADINGS}"
+
+
+def _heading(name: str) -> str:
+    return "TPC" if name == "tpc" else name.replace("_", " ").capitalize()
+
+
+def names(template: Template, which: str) -> Area:
+    """The column of names in the list of ships or cargoes."""
+    whole = template.area_of(which)
+    return Area(whole.sheet, (HEADINGS + 1, FIRST_COLUMN), (whole.last[0], FIRST_COLUMN))
+
+
+def lay_out_readings(ships: Page, cargoes: Page, tables: Tables) -> None:
+    _readings(ships, _SHIPS, tables.plan)
+    _readings(cargoes, _CARGOES, tables.cargoes)
+
+
+def _readings(page: Page, one: _List, found: Found) -> None:
+    last = one.end + len(one.readings) - 1
+    page.status("B3:K3")
+    page.sheet.row_dimensions[3].height = 42
+    page.heading(f"{address((HEADINGS - 2, one.end))}:{address((HEADINGS - 2, last))}", "As it is read")
+    page.column_heads(address((HEADINGS, one.end)), list(map(_heading, one.readings)))
+    page.column_heads(f"A{HEADINGS}", ["Check"])
+    for place in found.rows:
+        row = HEADINGS + place
+        for at, name in enumerate(one.readings, one.end):
+            page.put(address((row, at)), found.shown(place, name), _READ)
+        message, port = address((row, last)), address((row, one.end + 1))
+        page.put(f"A{row}", f'=IF(OR({message}="",{message}="OK"),{message},IF({port}="","Not used","Warning"))', _READ)
+    first = HEADINGS + 1
+    for letters in ("A", column_letters(last)):
+        page.alarm(f"{letters}{first}:{letters}{row}", f'AND({letters}{first}<>"",{letters}{first}<>"OK")')
