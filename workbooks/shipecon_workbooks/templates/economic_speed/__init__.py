@@ -99,4 +99,4 @@ def _warn_of_the_example(plans: Page) -> None:
         "allowance_price": ("allowance price", charged),
         "euro_rate": ("euro", charged),
     }
-    left_over.warn(plans, "G53", figures, "Still as in the example:")
+    left_over.warn(plans, "A80", figures, "Still as in the example:")

@@ -88,7 +88,7 @@ def lay_out(page: Page, speed: Page) -> Workings:
             call, why = f'IF({wanted},{call},"")', f'IF({wanted},{why},"OK")'
         page.heading(f"A{row}:I{row}", title)
         found.plans[name] = page.array(f"A{row + 1}:I{row + 2 + LEGS}", f"={call}", _PLAN_FORMATS, name=name)
-        for cell in page.sheet[row + 1]:
+        for cell in page.sheet[row + 1][: len(_PLAN_FORMATS)]:
             style.COLUMN_HEAD.apply(cell)
         checks.add_message(title, f"={in_own_words(why)}")
     page.put("A13", "day_worth is what a day more on the deadline saves, in dollars.", style.NOTE)
