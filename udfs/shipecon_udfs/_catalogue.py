@@ -17,7 +17,8 @@ def worksheet_function(name: str, **declaration: Any) -> Callable[[Callable[...,
     """Declare the decorated model as a worksheet function; the keywords are the fields of `Function`.
 
     The model gets each argument by name, already read and checked, and `settings` as a dict with the
-    defaults filled in. Unless `table` is set, a number comes as a float or as a flat array.
+    defaults filled in (but see `has_basis`). Unless `table` is set, a number comes as a float or as a
+    flat array.
     """
 
     def declare(model: Callable[..., Any]) -> Function:

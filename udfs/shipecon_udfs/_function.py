@@ -11,7 +11,7 @@ from shipecon_udfs._cells import MAX_CELLS, VALUE, Cell, CellError, Grid, Refusa
 from shipecon_udfs._faults import error_from
 from shipecon_udfs._lifting import Lifted, lift
 from shipecon_udfs._parameters import Number, Parameter
-from shipecon_udfs._ranges import Pairs
+from shipecon_udfs._ranges import BASIS, Pairs, SettingsOrYear
 
 NOTHING_TO_SAY = "OK"
 
@@ -78,12 +78,18 @@ class Function:
     model: Callable[..., Any] = field(repr=False)
 
     @cached_property
+    def has_basis(self) -> bool:
+        """If so, the defaults depend on it, and the model gets only the settings that were given."""
+        return any(setting.name == BASIS for setting in self.settings)
+
+    @cached_property
     def parameters(self) -> tuple[Parameter, ...]:
         """Everything between the brackets, in order."""
-        settings = Pairs(
+        kind, or_year = (SettingsOrYear, ", or 2026 alone for today's figures") if self.has_basis else (Pairs, "")
+        settings = kind(
             "settings",
             "",
-            f'Two columns of name and value. =SHIPECON_SETTINGS("{self.name}") lists them with their defaults',
+            f'Two columns of name and value{or_year}. =SHIPECON_SETTINGS("{self.name}") lists them with their defaults',
             tuple(self.settings),
             default={},
         )
@@ -125,7 +131,9 @@ class Function:
             if isinstance(parameter, Number):
                 parameter.warn_if_unusual(values[parameter.name])
         if self.settings:
-            values["settings"] = {setting.name: setting.default for setting in self.settings} | values["settings"]
+            given = values["settings"]
+            wanted = [one for one in self.settings if one.name in given or not self.has_basis]
+            values["settings"] = {one.name: given.get(one.name, one.default) for one in wanted}
         if not ranges:
             return _as_result(self.model(**values)), None
         lifted = lift(partial(self.model, **values), ranges, self.most_results)

@@ -70,6 +70,34 @@ class Pairs(Whole):
         return values
 
 
+BASIS = "basis"
+
+
+@dataclass(frozen=True)
+class Basis(Number):
+    """The year whose figures stand for the settings that are not given: `low` or `high`."""
+
+    def allows(self, value: Any) -> Any:
+        return (value == self.low) | (value == self.high)
+
+    def wanted(self) -> str:
+        return f"{self.low:g} or {self.high:g}"
+
+    def _meant(self, value: float) -> str:
+        return ""
+
+
+@dataclass(frozen=True)
+class SettingsOrYear(Pairs):
+    """The settings of a function that has a basis, for which its year alone may stand."""
+
+    def wanted(self) -> str:
+        return f"{super().wanted()}, or the year of a basis alone"
+
+    def convert_range(self, grid: Grid) -> dict[str, Any]:
+        return super().convert_range(Grid([BASIS, grid.cells[0]], 1, 2) if len(grid.cells) == 1 else grid)
+
+
 @dataclass(frozen=True)
 class NameOrPairs(Pairs):
     """The name of something on record, which lifts, or rows of name and value that describe another."""

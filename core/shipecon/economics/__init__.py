@@ -3,9 +3,9 @@
 `shipecon.economics.tables` gives the study's tables as pandas DataFrames.
 """
 
-from shipecon.economics._assumptions import Assumptions
+from shipecon.economics._assumptions import Assumptions, Assumptions2026
 from shipecon.economics._model import Economics, evaluate
 from shipecon.economics._optimum import Optimum, optimum
 from shipecon.economics._study import Study
 
-__all__ = ["Assumptions", "Economics", "Optimum", "Study", "evaluate", "optimum"]
+__all__ = ["Assumptions", "Assumptions2026", "Economics", "Optimum", "Study", "evaluate", "optimum"]

@@ -1,6 +1,8 @@
 """Everything the bulk carrier model takes besides size, speed and distance."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, ClassVar
 
 from shipecon._arrays import ArrayLike
 
@@ -8,6 +10,8 @@ from shipecon._arrays import ArrayLike
 @dataclass(frozen=True, kw_only=True)
 class Assumptions:
     """The defaults are Yang's reference case, in dollars of 1981. Any field may be an array."""
+
+    basis: ClassVar[int] = 1981
 
     # The trade
     load_rate: ArrayLike = 8_000  # t/day
@@ -64,3 +68,50 @@ class Assumptions:
     opex_size_exponent: ArrayLike = 0.2  # fits its running costs, over its sample ships
     consumption_size_exponent: ArrayLike = 0.64  # Ayre's power of displacement
     port_size_exponent: ArrayLike = 1  # dues go by the tonne
+
+    # What a quoted rate allows for, and the paper does not
+    max_cargo: ArrayLike | None = None  # t
+    commission: ArrayLike = 0  # of the freight
+    weather_margin: ArrayLike = 0  # extra time, and so fuel, at sea
+    port_consumption: ArrayLike = 0  # t/day of the main fuel
+    scrap_value: ArrayLike = 0  # $ at the end of her life
+
+
+@dataclass(frozen=True, kw_only=True)
+class Assumptions2026(Assumptions):
+    """Ships, ports and money of 2026. The fuel price must be given, and no fit of 1981 is used.
+
+    A figure that is None follows her size, as do `ship_price`, `opex_per_day`, `consumption` and `port_costs`.
+    """
+
+    basis: ClassVar[int] = 2026
+
+    fuel_price: ArrayLike = field()
+    generator_fuel_price: Any = None  # None follows fuel_price
+    generator_consumption: ArrayLike = 0  # the Baltic's figures have it in the main fuel
+    port_consumption: ArrayLike = 3
+    specific_consumption: ArrayLike = 125
+    load_waiting_days: ArrayLike = 2
+    discharge_waiting_days: ArrayLike = 3
+    operating_days: ArrayLike = 355
+    interest: ArrayLike = 0.08
+    life: ArrayLike = 25
+    constants: ArrayLike = 500
+    commission: ArrayLike = 0.05
+    weather_margin: ArrayLike = 0.05
+
+    load_rate: Any = None
+    discharge_rate: Any = None
+    exponent: Any = None
+    ballast_fuel_ratio: Any = None
+    scrap_value: Any = None
+    # None scales her own figure as the basis goes with size
+    price_size_exponent: Any = None
+    opex_size_exponent: Any = None
+    consumption_size_exponent: Any = None
+    port_size_exponent: Any = None
+
+    factors: Mapping[str, ArrayLike] = field(default_factory=dict)  # by name, on figures that follow her size
+
+
+BASES = {one.basis: one for one in (Assumptions, Assumptions2026)}

@@ -1,8 +1,10 @@
 """One ship's voyage and year, line by line."""
 
 from shipecon._arrays import ArrayLike, floats
+from shipecon.economics import _own as own
 from shipecon.economics._assumptions import Assumptions
-from shipecon.economics._model import evaluate
+from shipecon.economics._model import DAYS_IN_YEAR, evaluate
+from shipecon.economics._slips import warn_of_freight
 from shipecon.errors import IncompleteError
 from shipecon.voyage import profit_rate_index
 
@@ -36,17 +38,29 @@ UNITS = {
     "profit_rate": "fraction",
     "profit_index": "$/day per $100,000",
     "port_days": "days",
+    "port_fuel": "t/voyage",
+    "port_fuel_cost": "$/voyage",
+    "commission_cost": "$/voyage",
+    "opex_per_day": "$/day",
+    "scrap_value": "$",
+    "load_rate": "t/day",
+    "discharge_rate": "t/day",
+    "exponent": "of speed",
+    "ballast_fuel_ratio": "fraction",
 }
-_NEED_FREIGHT = ("revenue", "voyage_profit", "tce", "yearly_profit", "profit_rate", "profit_index")
+_BY_SIZE = ("scrap_value", "load_rate", "discharge_rate", "exponent", "ballast_fuel_ratio")
+_NEED_FREIGHT = ("revenue", "commission_cost", "voyage_profit", "tce", "yearly_profit", "profit_rate", "profit_index")
 
 
 def breakdown(
     deadweight: float, speed: float, distance: float, freight: float | None, assumptions: Assumptions | None
 ) -> dict[str, float | None]:
     """The lines of `UNITS`. A cost that is not charged is zero, and a line that lacks its freight is None."""
-    ship = evaluate(deadweight, speed, distance, assumptions)
+    given = assumptions or Assumptions()
+    ship = evaluate(deadweight, speed, distance, given)
     if floats(ship.rfr).ndim or (freight is not None and floats(freight).ndim):
         raise IncompleteError("A breakdown is of one ship. Give one value for each input, or use evaluate.")
+    warn_of_freight(freight, ship.rfr)
     voyage_costs = ship.fuel_cost + ship.port_costs
     voyage_ship_cost = ship.yearly_cost / ship.voyages_per_year
     lines: dict[str, ArrayLike] = {
@@ -61,14 +75,20 @@ def breakdown(
         "own_opex": ship.running_costs.get("opex", 0),
         "voyage_costs": voyage_costs,
         "voyage_ship_cost": voyage_ship_cost,
+        "opex_per_day": (ship.yearly_cost - ship.capital_cost) / DAYS_IN_YEAR,
+        **{name: own.figure(name, floats(deadweight), given) for name in _BY_SIZE},
     }
+    if own.is_fitted("consumption", given):
+        lines["exponent"] = 0  # the fit has none
     if freight is not None:
         revenue = freight * ship.cargo
-        profit = revenue - voyage_costs - voyage_ship_cost
+        commission = revenue * floats(given.commission)
+        profit = revenue - commission - voyage_costs - voyage_ship_cost
         lines |= {
             "revenue": revenue,
+            "commission_cost": commission,
             "voyage_profit": profit,
-            "tce": (revenue - voyage_costs) / ship.voyage_days,
+            "tce": (revenue - commission - voyage_costs) / ship.voyage_days,
             "yearly_profit": profit * ship.voyages_per_year,
             "profit_rate": ship.profit_rate(freight),
             "profit_index": profit_rate_index(profit, ship.voyage_days, ship.book_value),

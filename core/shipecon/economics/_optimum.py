@@ -7,13 +7,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from shipecon import _basis_2026
 from shipecon._arrays import ArrayLike, FloatArray, floats
 from shipecon._checks import caution
 from shipecon.economics import _fits as fits
 from shipecon.economics import _own as own
-from shipecon.economics import _search, _study
-from shipecon.economics._model import Economics, evaluate, outside_power_fit
+from shipecon.economics import _search, _slips, _study
+from shipecon.economics._model import Economics, evaluate
 from shipecon.economics._study import Span, Study
+from shipecon.economics._validity import outside_power_fit
 
 RESULTS = ("deadweight", "speed", "power", "rfr", "profit_rate", "limit")
 NO_LIMIT = "none"
@@ -61,6 +63,7 @@ def optimum(study: Study) -> Optimum:
                 where = np.broadcast_to(applies, limit.shape)
                 limit[where] = [name if so_far == NO_LIMIT else f"{so_far}; {name}" for so_far in limit[where]]
                 caution(np.logical_and(applies, bool(sentence)), sentence, deadweight=deadweight, speed=speed)
+    _slips.warn_of_freight(study.freight, ship.rfr)
     freight = np.nan if study.freight is None else study.freight
     profit_rate = ship.profit_rate(freight)
     if study.objective == "profit":
@@ -104,7 +107,9 @@ def _search_within(
     study: Study, smallest: FloatArray, largest: FloatArray, slowest: FloatArray, fastest: FloatArray
 ) -> tuple[FloatArray, FloatArray]:
     size_range, speed_range = largest - smallest, fastest - slowest
-    return _search.least(lambda x, y: _study.shortfall(study, smallest + size_range * x, slowest + speed_range * y))
+    # A limit on the cargo puts a crease in the surface, along which Newton's method stalls.
+    least = _search.least if study.assumptions.max_cargo is None else _search.least_with_creases
+    return least(lambda x, y: _study.shortfall(study, smallest + size_range * x, slowest + speed_range * y))
 
 
 def _between(span: Span, share: FloatArray) -> FloatArray:
@@ -131,6 +136,11 @@ def _size_limits(study: Study, deadweight: FloatArray) -> _Limits:
             "larger than the sample ships",
             f"{size} is larger than any ship behind the 1981 fits, which favour such sizes. Treat it as rough.",
         )
+    if own.rests_on_2026_ships(given):
+        sentence = f"{size} is the end of the 2026 basis."
+        smallest, greatest = _basis_2026.SIZES
+        yield deadweight == smallest, "smallest size of the basis", f"{sentence} A smaller ship may do better."
+        yield deadweight == greatest, "largest size of the basis", f"{sentence} Give the ports' limit as max_deadweight."
     if given.own_deadweight is not None and own.given_figures(given):
         sentence = f"{size} is as far as your ship's figures are scaled, so it is no true optimum."
         ratio = deadweight / floats(given.own_deadweight)
@@ -143,7 +153,8 @@ def _speed_limits(study: Study, speed: FloatArray, speeds: Span, ship: Economics
     yield speed == speeds[0], "min_speed", f"{best} lies on min_speed. A slower ship may do better."
     yield speed == speeds[1], "max_speed", f"{best} lies on max_speed. A faster ship may do better."
     if given.at_speed is None:
-        yield outside_power_fit(ship), "speed outside the power fit", ""
+        if own.is_fitted("consumption", given):
+            yield outside_power_fit(ship.speed_length_ratio), "speed outside the power fit", ""
         return
     ratio = speed / floats(given.at_speed)
     if study.min_speed is None:

@@ -150,3 +150,13 @@ OPTIMA = (
     ),
     PrintedTable("5.6", "interest", (0.06, 0.10, 0.14, 0.18), (28.8, 25.9, 22.6, 19.1)),
 )
+
+# Section 4.1: least-cost ships, as the input, its value, deadweight, speed and $/t. Two speeds are not printed.
+LEAST_COSTS = (
+    ("distance", 1_000, 51_000, 10.6, 9.9),
+    ("distance", 7_000, 192_000, 9.8, 20.2),
+    ("load_rate", 1_000, 62_500, None, 30.0),
+    ("load_rate", 10_000, 124_000, None, 16.8),
+)
+# Not printed: the two port charges that we infer from the printed rates and costs, without regard to the sizes.
+INFERRED_PORT_CHARGES = {"wharfage": 0.132, "cargo_dues": 1.0}

@@ -22,6 +22,7 @@ _PAIRS = ((_FIRST, _MIDDLE), (_MIDDLE, _FIRST), (_SECOND, _MIDDLE), (_MIDDLE, _S
 _DIFFERENCES = np.array([np.outer(along_x, along_y).ravel() for along_x, along_y in _PAIRS])
 _SETTLED = 1e-4  # after a Newton step this short, the error is about its square
 _MOST_STEPS = 60
+_STEPS = np.linspace(-1, 1, 9)
 
 
 def least(surface: Surface) -> tuple[FloatArray, FloatArray]:
@@ -45,6 +46,29 @@ def least(surface: Surface) -> tuple[FloatArray, FloatArray]:
         values, reach = np.where(better[..., None], tried, values), np.where(better, reach, length / 4)
     best = np.arange(len(x)), values[..., 4].argmin(axis=1)
     return x[best], y[best]
+
+
+def least_with_creases(surface: Surface) -> tuple[FloatArray, FloatArray]:
+    """The same for a function that is not smooth. Slower: it closes in on x, taking each x at its best y."""
+    grid = surface(_GRID_X.reshape(1, 1, -1, 1), _GRID_Y.reshape(1, 1, 1, -1))[:, 0]
+    x, _ = _valleys(grid)
+
+    def along_y(xs: FloatArray) -> tuple[FloatArray, FloatArray]:
+        return _close_in(lambda ys: surface(xs[..., None], ys), np.full(xs.shape, 0.5), 0.5)
+
+    x, values = _close_in(lambda xs: along_y(xs)[1], x, 2 * _GRID_X[1])
+    best = np.arange(len(x)), values.argmin(axis=1)
+    return x[best], along_y(x[..., None])[0][..., 0][best]
+
+
+def _close_in(line: Callable[[FloatArray], FloatArray], at: FloatArray, reach: float) -> tuple[FloatArray, FloatArray]:
+    """The place and value of the least within reach, on ever finer steps. `line` takes them on a further axis."""
+    while True:
+        tried = np.clip(at[..., None] + reach * _STEPS, 0, 1)
+        values = line(tried)
+        at = np.take_along_axis(tried, values.argmin(axis=-1)[..., None], axis=-1)[..., 0]
+        if (reach := reach * (_STEPS[1] - _STEPS[0])) < _SETTLED / 10:
+            return at, values.min(axis=-1)
 
 
 def _valleys(grid: FloatArray) -> tuple[FloatArray, FloatArray]:

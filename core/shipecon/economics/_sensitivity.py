@@ -24,9 +24,16 @@ def sensitivity(study: Study, change: float = USUAL_CHANGE) -> list[tuple[Any, .
     """Rows of `COLUMNS`, greatest swing first: each input is lowered and raised alone, and the ship chosen anew."""
     _study.require_one_case(study)
     require(0 < change < 1, "change is {change:g}, and must lie between 0 and 1.", change=change)
-    result = float(_result(study, optimum(study)))
+    best = optimum(study)
+    result = float(_result(study, best))
     inputs = {name: float(floats(value)) for name, value in _study.inputs_of(study).items()}
-    inputs = {name: value for name, value in inputs.items() if name not in _left_out(study)}
+    # What follows her size is moved by a factor, and shown as the best ship's figure.
+    scales = {}
+    for name in own.looked_up(study.assumptions):
+        factor = inputs.setdefault(name + _study.FACTOR, 1)
+        scales[name + _study.FACTOR] = float(own.figure(name, best.deadweight, study.assumptions)) / factor
+    left_out = _left_out(study)
+    inputs = {name: value for name, value in inputs.items() if name not in left_out}
     lows = [max(value * (1 - change), _FLOORS.get(name, -np.inf)) for name, value in inputs.items()]
     highs = [min(value * (1 + change), _CEILINGS.get(name, np.inf)) for name, value in inputs.items()]
 
@@ -40,7 +47,13 @@ def sensitivity(study: Study, change: float = USUAL_CHANGE) -> list[tuple[Any, .
 
     swings = np.abs(results[:, 1] - results[:, 0])
     rows = [
-        (name, value, *changed[at].tolist(), result, *results[at].tolist(), float(swings[at]))
+        (
+            name.removesuffix(_study.FACTOR),
+            *(scales.get(name, 1) * np.r_[value, changed[at]]).tolist(),
+            result,
+            *results[at].tolist(),
+            float(swings[at]),
+        )
         for at, (name, value) in enumerate(inputs.items())
     ]
     # Rounded, so that inputs of equal effect keep their order on every processor. One that stops the voyage leads.
@@ -55,6 +68,6 @@ def _left_out(study: Study) -> set[str]:
     names = _NOT_RANKED | own.idle_inputs(study.assumptions).keys()
     if study.objective == "cost":
         names.add("freight")
-    if study.assumptions.ship_price is not None:
+    if not own.is_fitted("ship_price", study.assumptions):
         names.add("price_factor")  # it would only repeat ship_price
     return names

@@ -5,6 +5,7 @@ from typing import Any, Self
 
 import numpy as np
 
+from shipecon import _basis_2026
 from shipecon._arrays import ArrayLike, FloatArray, floats
 from shipecon._checks import require, require_positive
 from shipecon.economics import _fits as fits
@@ -16,6 +17,8 @@ from shipecon.errors import IncompleteError, UnknownNameError
 OBJECTIVES = ("cost", "profit")
 LIMITS = ("deadweight", "speed", "min_deadweight", "max_deadweight", "min_speed", "max_speed")
 USUAL_SPEEDS = (6.0, 20.0)  # kn; the power fit ends just above 20 for the smallest ship
+
+FACTOR = " factor"  # after the name of a figure that follows her size, the input that multiplies it
 
 _ASSUMPTIONS = frozenset(one.name for one in fields(Assumptions))
 _OTHER_INPUTS = ("distance", "freight", *LIMITS)
@@ -34,7 +37,7 @@ class Study:
         assumptions: by default Yang's reference case, in dollars of 1981.
         deadweight, speed: fix the size (t) or the speed (kn).
         min_deadweight, max_deadweight: narrow the sizes for which there are figures.
-        min_speed, max_speed: in place of 6 and 20 kn.
+        min_speed, max_speed: in place of 6 and 20 kn, or of 9 and 15 on the 2026 basis.
     """
 
     objective: str
@@ -51,15 +54,19 @@ class Study:
 
     def but(self, **inputs: Any) -> Self:
         """The same study with other inputs, whether its own or its assumptions."""
+        factors = {name.removesuffix(FACTOR): inputs.pop(name) for name in list(inputs) if name.endswith(FACTOR)}
         if unknown := inputs.keys() - _ASSUMPTIONS - {"objective", *_OTHER_INPUTS}:
             raise UnknownNameError(f"{min(unknown)} is not an input. Use a field of Study or of Assumptions.")
         assumed = {name: inputs.pop(name) for name in _ASSUMPTIONS & inputs.keys()}
+        if factors:
+            assumed["factors"] = {**getattr(self.assumptions, "factors", {}), **factors}
         return replace(self, assumptions=replace(self.assumptions, **assumed), **inputs)
 
 
 def inputs_of(study: Study) -> dict[str, ArrayLike]:
     """Every number that is given, by name."""
     every = {name: getattr(study, name) for name in _OTHER_INPUTS} | vars(study.assumptions)
+    every |= {name + FACTOR: factor for name, factor in every.pop("factors", {}).items()}
     return {name: value for name, value in every.items() if value is not None}
 
 
@@ -93,6 +100,8 @@ def known_sizes(given: Assumptions) -> Span:
     low, high = floats(0), floats(np.inf)
     if own.fitted_figures(given):
         low, high = floats(fits.SMALLEST_DEADWEIGHT), floats(fits.LARGEST_DEADWEIGHT)
+    if own.rests_on_2026_ships(given):
+        low, high = floats(_basis_2026.SIZES[0]), floats(_basis_2026.SIZES[1])
     if given.own_deadweight is not None and own.given_figures(given):
         size = floats(given.own_deadweight)
         low, high = np.maximum(low, size / own.SCALING_REACH), np.minimum(high, size * own.SCALING_REACH)
@@ -103,7 +112,10 @@ def sizes(study: Study) -> Span:
     """The least and the greatest deadweight to search."""
     given = study.assumptions
     several = study.deadweight is None or np.ptp(floats(study.deadweight)) > 0
-    if several and given.own_deadweight is None and (figures := own.given_figures(given)):
+    figures = own.given_figures(given)
+    if given.scrap_value is not None and floats(given.scrap_value).any():
+        figures.append("scrap_value")
+    if several and given.own_deadweight is None and figures:
         raise IncompleteError(
             f"Your {', '.join(figures)} cannot hold for ships of every size. Set deadweight to one size to find her "
             "best speed, or set own_deadweight to her size to scale her figures to other sizes."
@@ -115,8 +127,8 @@ def sizes(study: Study) -> Span:
     if given.own_deadweight is not None:
         require(
             known[0] <= known[1],
-            f"own_deadweight {{size:,.0f}} t is too far from the sizes of the 1981 fits. Give her own "
-            f"{', '.join(own.fitted_figures(given))} as well.",
+            f"own_deadweight {{size:,.0f}} t is too far from the sizes of the {given.basis} basis. Give her own "
+            f"{', '.join(name for name in own.SIZE_EXPONENTS if name not in figures)} as well.",
             size=given.own_deadweight,
         )
     low, high = np.maximum(asked[0], known[0]), np.minimum(asked[1], known[1])
@@ -132,7 +144,8 @@ def sizes(study: Study) -> Span:
 
 def speeds(study: Study) -> Span:
     """The least and the greatest speed to search."""
-    return _asked(study, "speed", "kn", *(USUAL_SPEEDS if study.speed is None else (0, np.inf)))
+    usual = USUAL_SPEEDS if study.assumptions.basis == Assumptions.basis else _basis_2026.SPEEDS
+    return _asked(study, "speed", "kn", *(usual if study.speed is None else (0, np.inf)))
 
 
 def _asked(study: Study, name: str, unit: str, usual_low: float, usual_high: float) -> Span:

@@ -1,6 +1,7 @@
 """The economics models, with the constants that functions and sheets share."""
 
 from shipecon.economics import Assumptions, Study, evaluate, optimum
+from shipecon.economics._assumptions import BASES
 from shipecon.economics._breakdown import UNITS, breakdown
 from shipecon.economics._contours import COLUMNS as CONTOURS_COLUMNS
 from shipecon.economics._contours import ENCLOSED, USUAL_POINTS, contours
@@ -12,6 +13,8 @@ from shipecon.economics._published import (
     DEPRECIATION,
     DISTANCE,
     FREIGHT,
+    INFERRED_PORT_CHARGES,
+    LEAST_COSTS,
     LIVES,
     NEWBUILDINGS,
     OPTIMA,
@@ -21,4 +24,5 @@ from shipecon.economics._published import (
 )
 from shipecon.economics._sensitivity import COLUMNS as SENSITIVITY_COLUMNS
 from shipecon.economics._sensitivity import USUAL_CHANGE, sensitivity
+from shipecon.economics._slips import warn_of_freight
 from shipecon.economics._study import OBJECTIVES, USUAL_SPEEDS

@@ -3,18 +3,32 @@
 from typing import Any
 
 from shipecon.internal import economics
+from shipecon.internal.basis import GAS_OIL_RATIO, YEAR
 from shipecon.internal.common import ArrayLike, FloatArray
 from shipecon_udfs import _vocabulary as common
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._function import Example
+from shipecon_udfs._functions.economics.basis import basis_setting, fuel_price_argument, sorted_by_basis, with_defaults
 from shipecon_udfs._functions.economics.costs import CREW_COST, OFFICE_COST, P_AND_I_COST
 from shipecon_udfs._parameters import FRACTION, Number
 
 CATEGORY = "Ship economics"
+PRICES = "Prices, ports and engines are of 1981 unless settings is 2026."
+PAPERS_YEAR = economics.Assumptions.basis
+BASIS = basis_setting(PAPERS_YEAR)
+
+
+def assumed(settings: dict[str, Any], **arguments: Any) -> economics.Assumptions:
+    year, given = sorted_by_basis(settings, PAPERS_YEAR, **arguments)
+    return economics.BASES[year](**given)
 
 
 def with_reference_default(parameter: Number) -> Number:
-    return parameter.but(default=getattr(economics.Assumptions, parameter.name))
+    then, today = (getattr(basis, parameter.name) for basis in economics.BASES.values())
+    if parameter.name == "generator_fuel_price":
+        help = f"{parameter.help}. On basis {YEAR}, blank is {GAS_OIL_RATIO} times fuel_price"
+        return parameter.but(default=then, help=help)
+    return with_defaults(parameter, then, today)
 
 
 def _size_exponent(name: str, figure: str) -> Number:
@@ -22,7 +36,7 @@ def _size_exponent(name: str, figure: str) -> Number:
 
 
 DISTANCE = common.DISTANCE.but(help="Distance between the two ports, one way", low=20)
-FUEL_PRICE = with_reference_default(common.FUEL_PRICE)
+FUEL_PRICE = fuel_price_argument(common.FUEL_PRICE, PAPERS_YEAR, 315)
 AGE = Number("age", "years", "The year of her life; 1 is new. Moves book value and repairs", 1, 60)
 END_VALUE_RATIO = Number("end_value_ratio", FRACTION, "Book value over price at the end of life", 0.001, 1)
 SETTINGS = [
@@ -35,18 +49,18 @@ SETTINGS = [
         AGE,
         Number("price_factor", "", "Multiplies the ship's price, whether fitted or your own", 0.05, 20),
         common.SHIP_PRICE.but(
-            help="Your ship's price at age 1, in place of the 1981 fit. If second-hand, keep age 1 and shorten life"
+            help="Your ship's price at age 1, in place of the estimate. If second-hand, keep age 1 and shorten life"
         ),
         common.DAILY_COST.but(
             name="opex_per_day",
             help="Your running cost for each of 365 days, in place of insurance, P&I, office, crew, repairs and stores",
             usual=(1_000, 40_000),
         ),
-        common.CONSUMPTION.but(help="Your laden main-engine fuel at at_speed, in place of the power fit"),
+        common.CONSUMPTION.but(help="Your laden main-engine fuel at at_speed, in place of the estimate"),
         common.AT_SPEED,
         common.EXPONENT.but(help="Your consumption rises as speed to this power"),
         common.VOYAGE_COSTS.but(
-            name="port_costs", help="Your costs at both ports for a round voyage, in place of the 1981 dues"
+            name="port_costs", help="Your costs at both ports for a round voyage, in place of the estimate"
         ),
         Number("load_waiting_days", "days", "Waiting at the load port", 0, 180),
         Number("discharge_waiting_days", "days", "Waiting at the discharge port", 0, 180),
@@ -84,14 +98,20 @@ SETTINGS = [
         _size_exponent("opex_size_exponent", "opex_per_day"),
         _size_exponent("consumption_size_exponent", "consumption"),
         _size_exponent("port_size_exponent", "port_costs"),
+        Number("max_cargo", "t", "The most that the contract, the holds or the draft allows", 100, 600_000),
+        Number("commission", FRACTION, "Address commission and brokerage, on the freight", 0, 0.3),
+        Number("weather_margin", FRACTION, "Extra time and fuel at sea", 0, 0.5),
+        Number("port_consumption", "t/day", "Main fuel burnt on each day in port", 0, 50),
+        Number("scrap_value", "$", "What she sells for at the end of her life", 0, 5e8, usual=(100_000, 1e8)),
     )
-]
+] + [BASIS]
 
 _DETAILS = (
-    "A bulk carrier shuttles between two ports, laden out and in ballast back. Cargo handling is left out, and "
-    "no draft limit applies. **Prices are those of 1981** until you set `ship_price`, `opex_per_day`, "
-    "`consumption` with `at_speed`, `port_costs` and both fuel prices; so are `load_rate` and `discharge_rate`. The "
-    "fits hold from 15,000 to 192,700 dwt; a ship with all her own figures may be of any size. They are taken as given "
+    "A bulk carrier shuttles between two ports, laden out and in ballast back. Cargo handling is left out. **For a "
+    "ship of today give 2026 as the settings**, or `basis` among them: [the 2026 basis](../basis-2026.md) has her "
+    "price, running cost, consumption and ports by size, and gives a rate before commission, as it is quoted. Without "
+    "it **prices, ports and engines are those of 1981**, whose fits hold from 15,000 to 192,700 dwt, and today's "
+    "figures among them draw a warning. Your own figures replace those of either basis. They are taken as given "
     "whatever the deadweight, unless `own_deadweight` says which size they are for. Source: Yang (1982)."
 )
 
@@ -99,29 +119,32 @@ _DETAILS = (
 @worksheet_function(
     "SHIP_RFR",
     category=CATEGORY,
-    summary="Required freight rate: the $/t that repays a bulk carrier over her life. Prices are those of "
-    "1981 unless the settings give your own.",
+    summary="Required freight rate: the $/t that repays a bulk carrier over her life. "
+    + PRICES,
     arguments=[common.DEADWEIGHT, common.SPEED, DISTANCE, FUEL_PRICE],
     settings=SETTINGS,
     details=_DETAILS,
-    examples=[Example((124_200, 12.8, 5_000), 18.02, 0.005, "Yang's model for his base ship, recomputed")],
+    examples=[
+        Example((124_200, 12.8, 5_000), 18.02, 0.005, "Yang's model for his base ship, recomputed"),
+        Example((182_000, 12, 11_000, 535, 2026), 25.81, 2.5, "A full voyage estimate of Tubarao to Qingdao, to 10%"),
+    ],
 )
 def ship_rfr(
     deadweight: ArrayLike,
     speed: ArrayLike,
     distance: ArrayLike,
-    fuel_price: ArrayLike,
+    fuel_price: ArrayLike | None,
     settings: dict[str, Any],
 ) -> FloatArray:
-    assumptions = economics.Assumptions(fuel_price=fuel_price, **settings)
+    assumptions = assumed(settings, fuel_price=fuel_price)
     return economics.evaluate(deadweight, speed, distance, assumptions).rfr
 
 
 @worksheet_function(
     "SHIP_PROFIT_RATE",
     category=CATEGORY,
-    summary="A bulk carrier's yearly profit, after the capital charge, as a fraction of her book value. Prices "
-    "are those of 1981 unless the settings give your own.",
+    summary="A bulk carrier's yearly profit, after the capital charge, as a fraction of her book value. "
+    + PRICES,
     arguments=[common.DEADWEIGHT, common.SPEED, DISTANCE, common.FREIGHT, FUEL_PRICE],
     settings=SETTINGS,
     details="The ship and trade of `SHIP_RFR`. The rate is zero when the freight equals the RFR.",
@@ -132,8 +155,10 @@ def ship_profit_rate(
     speed: ArrayLike,
     distance: ArrayLike,
     freight: ArrayLike,
-    fuel_price: ArrayLike,
+    fuel_price: ArrayLike | None,
     settings: dict[str, Any],
 ) -> FloatArray:
-    assumptions = economics.Assumptions(fuel_price=fuel_price, **settings)
-    return economics.evaluate(deadweight, speed, distance, assumptions).profit_rate(freight)
+    assumptions = assumed(settings, fuel_price=fuel_price)
+    ship = economics.evaluate(deadweight, speed, distance, assumptions)
+    economics.warn_of_freight(freight, ship.rfr)
+    return ship.profit_rate(freight)

@@ -13,11 +13,10 @@ from shipecon.internal.economics import RESULTS
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._cells import NA, NUM, VALUE, CellError, Grid, Refusal, is_blank
 from shipecon_udfs._function import Example
-from shipecon_udfs._functions.economics.rates import CATEGORY
+from shipecon_udfs._functions.economics.rates import BASIS, CATEGORY, PRICES
 from shipecon_udfs._functions.economics.study import (
     NO_FREIGHT,
     OBJECTIVE,
-    PRICES,
     STUDY_SETTINGS,
     TRADE,
     lacks_freight,
@@ -26,7 +25,8 @@ from shipecon_udfs._functions.economics.study import (
 from shipecon_udfs._parameters import Choice
 from shipecon_udfs._ranges import Whole, read_value
 
-INPUTS = {parameter.name: parameter for parameter in (*TRADE, *STUDY_SETTINGS)}
+INPUTS = {parameter.name: parameter for parameter in (*TRADE, *STUDY_SETTINGS) if parameter != BASIS}
+_MOST_VALUES = 500
 
 
 class _InputName(Choice):
@@ -52,6 +52,27 @@ class _Values(Whole):
 
 def _input_name(name: str, help: str) -> Choice:
     return _InputName(name, "", f"{help}: distance, freight, fuel_price or any setting, in quotes", tuple(INPUTS))
+
+
+@dataclass(frozen=True)
+class _InputNames(Whole):
+    """One input's name, or a row or column with a name for each value."""
+
+    names: Choice
+
+    def wanted(self) -> str:
+        return f"{self.names.wanted()}; or a row or column of them, one for each value"
+
+    def convert_range(self, grid: Grid) -> list[str]:
+        if min(grid.shape) > 1 or len(grid.cells) > _MOST_VALUES:
+            raise Refusal(VALUE, f"{self.name} is {grid.height:,} by {grid.width:,}. Give {self.wanted()}.")
+        return [self.names.read_cell(cell) for cell in grid.cells]
+
+
+def _study_varying(varied: Sequence[str], **arguments: Any) -> economics.Study:
+    if arguments["fuel_price"] is None and "fuel_price" in varied:
+        arguments["fuel_price"] = np.nan  # every case replaces it, so no basis need ask for it
+    return study_of(**arguments)
 
 
 def _read(name: str, cells: Sequence[Any]) -> list[float | CellError]:
@@ -101,6 +122,9 @@ def _best_ships(study: economics.Study, axes: dict[str, list[float | CellError]]
     return results
 
 
+_VARY = _input_name("vary", "The input to vary")
+
+
 @worksheet_function(
     "SHIP_SWEEP",
     category=CATEGORY,
@@ -108,22 +132,30 @@ def _best_ships(study: economics.Study, axes: dict[str, list[float | CellError]]
     f"speed, power, rfr, profit_rate and limit. {PRICES}",
     arguments=[
         OBJECTIVE,
-        _input_name("vary", "The input to vary"),
-        _Values("values", "", "Its values, in a row or column", 500),
+        _InputNames("vary", "", _VARY.help, _VARY),
+        _Values("values", "", "Its values, in a row or column", _MOST_VALUES),
         *TRADE,
     ],
     settings=STUDY_SETTINGS,
     table=True,
     details="Each row is `SHIP_OPTIMUM` with that value in place of the input's own. A blank or bad value spoils only "
-    "its own row. Vary `deadweight` for the best speed at each size, or `speed` for the best size at each speed.",
+    "its own row. Vary `deadweight` for the best speed at each size, or `speed` for the best size at each speed. To "
+    "try several inputs in one call, give `vary` a name for each value.",
     examples=[
         Example(("profit", "fuel_price", [[250], [400]], 5_000, 35), 0.228, 0.0035, "Yang, Table 5.5", at=(3, 6))
     ],
 )
-def ship_sweep(vary: str, values: Sequence[Any], **arguments: Any) -> list[list[Any]]:
-    read = _read(vary, values)
-    results = _best_ships(study_of(**arguments), {vary: read})
-    return [[vary, *RESULTS], *map(list, zip(read, *results.values(), strict=True))]
+def ship_sweep(vary: list[str], values: Sequence[Any], **arguments: Any) -> list[list[Any]]:
+    if len(vary) not in (1, len(values)):
+        raise Refusal(VALUE, f"vary has {len(vary)} names and values has {len(values)}. Give one name, or one for each.")
+    names = vary * (len(values) // len(vary))
+    rows: dict[int, list[Any]] = {}
+    for name in dict.fromkeys(vary):
+        places = [at for at, one in enumerate(names) if one == name]
+        read = _read(name, [values[at] for at in places])
+        results = _best_ships(_study_varying([name], **arguments), {name: read})
+        rows |= dict(zip(places, map(list, zip(read, *results.values(), strict=True)), strict=True))
+    return [[vary[0] if len(set(vary)) == 1 else "value", *RESULTS], *(rows[at] for at in range(len(values)))]
 
 
 @worksheet_function(
@@ -165,6 +197,7 @@ def ship_two_way(
     if row_input == column_input:
         raise Refusal(VALUE, f"row_input and column_input are both {row_input}. Give two different inputs.")
     rows, columns = _read(row_input, row_values), _read(column_input, column_values)
-    cells = _best_ships(study_of(**arguments), {row_input: rows, column_input: columns})[result]
+    study = _study_varying([row_input, column_input], **arguments)
+    cells = _best_ships(study, {row_input: rows, column_input: columns})[result]
     heading = [f"{result} by {row_input} and {column_input}", *columns]
     return [heading, *([value, *row] for value, row in zip(rows, cells, strict=True))]

@@ -1,11 +1,13 @@
 """The cost of capital, and measures of a ship's whole life."""
 
-from shipecon.internal import finance
+from typing import Any
+
+from shipecon.internal import economics, finance
 from shipecon.internal.common import ArrayLike, FloatArray
 from shipecon_udfs import _vocabulary as common
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._function import Example
-from shipecon_udfs._functions.economics.rates import AGE, END_VALUE_RATIO, with_reference_default
+from shipecon_udfs._functions.economics.rates import AGE, BASIS, END_VALUE_RATIO, with_reference_default
 from shipecon_udfs._functions.finance.slips import check_amounts
 from shipecon_udfs._parameters import Number
 from shipecon_udfs._ranges import Series
@@ -38,19 +40,25 @@ worksheet_function(
     examples=[Example((0.12, 8), 0.2013, 0.00005, "Yang, Table 6.1")],
 )(finance.capital_recovery_factor)
 
-worksheet_function(
+
+@worksheet_function(
     "SHIP_BOOK_VALUE",
     category=CATEGORY,
     summary="A ship's book value at the start of a year of her life, in $, written down on a declining balance.",
     arguments=[
         common.SHIP_PRICE,
         AGE.but(help="The year of her life; 1 is new", high=61),
-        *map(with_reference_default, (common.LIFE, END_VALUE_RATIO)),
+        common.LIFE.but(help=f"{common.LIFE.help}. Blank is 18, or 25 on basis 2026", default=None),
+        with_reference_default(END_VALUE_RATIO),
     ],
+    settings=[BASIS],
     details="ship_price x end_value_ratio^((age - 1) / life). At an age of life + 1 it is the end value. Source: Yang "
     "(1982), eq. 3.1.20.",
     examples=[Example((1_000_000, 2), 879_900, 50, "Yang, Table 7: 12.01% a year for a life of 18")],
-)(finance.book_value)
+)
+def ship_book_value(life: ArrayLike | None, settings: dict[str, Any], **ship: Any) -> FloatArray:
+    usual = economics.BASES[settings.get(BASIS.name, BASIS.default)].life
+    return finance.book_value(life=usual if life is None else life, **ship)
 
 
 @worksheet_function(
