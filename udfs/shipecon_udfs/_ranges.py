@@ -95,7 +95,12 @@ class SettingsOrYear(Pairs):
         return f"{super().wanted()}, or the year of a basis alone"
 
     def convert_range(self, grid: Grid) -> dict[str, Any]:
-        return super().convert_range(Grid([BASIS, grid.cells[0]], 1, 2) if len(grid.cells) == 1 else grid)
+        match grid.cells:
+            case [str() as year] if year.strip().isdigit():
+                grid = Grid([BASIS, year], 1, 2)
+            case [int() | float() as year] if year > 1_900:
+                grid = Grid([BASIS, year], 1, 2)
+        return super().convert_range(grid)
 
 
 @dataclass(frozen=True)

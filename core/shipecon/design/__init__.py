@@ -1,9 +1,9 @@
 """Size, price and optimise a newbuilding. Sources: Park and Choi (OPTBULK, 1981), and Kim and Han (1978).
 
-Power is in metric horsepower, and prices are those of 1980 unless the `Assumptions` say otherwise.
+Power is in metric horsepower, and prices and engines are those of 1980 unless you give `Assumptions2026`.
 """
 
-from shipecon.design._assumptions import Assumptions
+from shipecon.design._assumptions import Assumptions, Assumptions2026
 from shipecon.design._hull import Hull
 from shipecon.design._optimum import optimise
 from shipecon.design._service import Trade, optimise_service
@@ -12,6 +12,7 @@ from shipecon.design._sizing import size_by_deadweight, size_by_volume
 
 __all__ = [
     "Assumptions",
+    "Assumptions2026",
     "Hull",
     "Ship",
     "Trade",

@@ -1,8 +1,9 @@
 """Everything the design models take besides the hull, the speed and the distance."""
 
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, ClassVar
 
+from shipecon import _basis_2026
 from shipecon._arrays import FloatArray
 from shipecon.errors import UnknownNameError
 
@@ -25,6 +26,8 @@ class Assumptions:
 
     None means that the figure is estimated, or follows `ship_type`. Any number may be an array.
     """
+
+    basis: ClassVar[int] = 1980
 
     ship_type: str = "bulk"
     # Copies the errors of the program OPTBULK: speed in m/s, size taken for cargo, and its discounting.
@@ -50,10 +53,12 @@ class Assumptions:
     efficiency_method: str = "emerson"
     propeller_rpm: Values = 120
     propulsive_efficiency: Values | None = None
+    power_factor: Values = 1  # on the power from Holtrop's resistance
     sea_margin: Values | None = None
     shaft_efficiency: Values = 0.98
     service_power_ratio: Values = 0.9  # service over installed power
     specific_consumption: Values = 144  # g/hp/h
+    auxiliary_consumption: Values = 0  # t/day of the main fuel, at sea and in port
 
     # Freeboard
     freeboard_type: str | None = None
@@ -148,6 +153,67 @@ class Assumptions:
             present_worth=1,
             handling_fee=0,
         )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Assumptions2026(Assumptions):
+    """A bulk carrier of 2026, with the ports and money of `shipecon.economics.Assumptions2026`.
+
+    The fuel price must be given. docs/basis-2026.md says what was calibrated, and on which ships.
+    """
+
+    basis: ClassVar[int] = _basis_2026.YEAR
+
+    # As a charter party describes her: all her fuel in good weather, with the weather allowed for as time.
+    propeller_rpm: Values = 75
+    specific_consumption: Values = 125
+    power_factor: Values = 0.9  # better lines and flow devices; calibrated
+    auxiliary_consumption: Values = 4.5  # calibrated, so it also covers an engine's loss at low load
+    sea_margin: Values | None = 0
+    service_power_ratio: Values = 0.7
+    weather_margin: Values = 0.05
+    ballast_speed_ratio: Values = 1.08
+    generator_fuel_ratio: Values = 0
+    generator_price_ratio: Values = _basis_2026.GAS_OIL_RATIO
+
+    yard_wage: Values = 8
+    steel_price: Values = 600
+    outfit_price: Values = 6_500
+    machinery_price_factor: Values = 1.5
+    electrical_price: Values = 1_500_000
+    owner_supply: Values = 0  # brokers report the yard's price
+
+    interest: Values = 0.08
+    life: Values = 25
+    discount_rate: Values = 0.08
+    scrap_worth: Values = 0.02
+
+    fuel_price: Any = None
+    operating_days: Values = 355
+    waiting_days: Values | None = 2.5
+    constants: Values = 500
+    deadweight_dues: Any = None  # port costs follow her size, as the cargo rates do
+    handling_fee: Values = 0
+
+    crew_cost: Values = 1_600_000  # with stores, lubricant and management
+    maintenance_factor: Values = 0.7
+    overhead: Values = 0
+    lubricant_ratio: Values = 0
+
+    @classmethod
+    def for_optimiser(cls, ship_type: str = "bulk") -> Assumptions:
+        """The trade of any other ship of this basis. Every type has a diesel."""
+        liner: dict[str, Any] = {"ballast_speed_ratio": 1, "waiting_days": 1} if ship_type == "container" else {}
+        return cls(
+            ship_type=ship_type, freeboard_type="B-60" if ship_type == "bulk" else None, present_worth=1, **liner
+        )
+
+
+BASES = {one.basis: one for one in (Assumptions, Assumptions2026)}
+
+
+def is_today(assumptions: Assumptions) -> bool:
+    return isinstance(assumptions, Assumptions2026)
 
 
 def given_or(given: Values | None, estimate: Values) -> Values:

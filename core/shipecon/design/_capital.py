@@ -4,17 +4,23 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from shipecon._basis_2026 import through
 from shipecon._arrays import ArrayLike, FloatArray, floats
 from shipecon._checks import require, require_not_negative, require_positive
-from shipecon.design._assumptions import Assumptions
+from shipecon.design._assumptions import Assumptions, is_today
 from shipecon.finance import capital_recovery_factor
 
 _INSTALMENTS = 4  # of the down payment, half a year apart, the last on delivery
 
+# The market does not price by weight alone. On the 2026 basis, this is the price of a Handysize, a Kamsarmax and a
+# Capesize over their cost by the formulas, with the deadweight and the steel of each as we size her.
+_MARKET = (1.15, 0.91, 1.14)
+_MARKET_DEADWEIGHTS, _MARKET_STEEL = (38_200, 82_500, 182_000), (5_600, 10_800, 21_300)
+
 
 @dataclass(frozen=True)
 class BuildingCost:
-    """In dollars of 1980, times `price_factor`."""
+    """In dollars of the basis, times `price_factor`."""
 
     steel: FloatArray
     outfit: FloatArray
@@ -31,15 +37,23 @@ class BuildingCost:
 
 
 def building_cost(
-    steel_weight: ArrayLike, outfit_weight: ArrayLike, power: ArrayLike, assumptions: Assumptions
+    steel_weight: ArrayLike,
+    outfit_weight: ArrayLike,
+    power: ArrayLike,
+    assumptions: Assumptions,
+    deadweight: ArrayLike | None = None,
 ) -> BuildingCost:
-    """Weights are in tonnes, and `power` is the service power in hp."""
+    """Weights are in tonnes, and `power` is the service power in hp. Without a deadweight, her steel tells her size."""
     require_positive(steel_weight=steel_weight, outfit_weight=outfit_weight, power=power)
     steel, outfit, power = floats(steel_weight), floats(outfit_weight), floats(power)
+    level = assumptions.price_factor
+    if is_today(assumptions):
+        sizes, size = (_MARKET_STEEL, steel) if deadweight is None else (_MARKET_DEADWEIGHTS, np.maximum(deadweight, 1))
+        level = level * through(sizes, _MARKET, size)
     hourly = assumptions.yard_wage * assumptions.labour_factor * (1 + assumptions.yard_overhead)
     hours = 1.3 * assumptions.steel_hours * (steel / 1_000) ** 0.85  # with 30% for sundry work
     steel, outfit, machinery, electrical = (
-        floats(assumptions.price_factor * cost)
+        floats(level * cost)
         for cost in (
             hourly * hours + assumptions.steel_price * (steel + assumptions.accommodation_weight),
             hourly * 270 * outfit**0.9 + assumptions.outfit_price * outfit,

@@ -7,11 +7,11 @@ import numpy as np
 
 from shipecon._arrays import FloatArray, floats
 from shipecon._checks import caution, collecting
-from shipecon.design._assumptions import Assumptions
+from shipecon.design._assumptions import Assumptions, is_today
 from shipecon.design._freeboard import freeboard_type, shortest_length
 from shipecon.design._freeboard_table import LONGEST
 from shipecon.design._hull import FOOT, Hull
-from shipecon.design._search import Problem, clashing, least_broken, minimise
+from shipecon.design._search import Problem, clashing, ends_of, least_broken, minimise
 from shipecon.design._ship import Newbuilding
 from shipecon.design._stability import Stability
 from shipecon.errors import ImpossibleError, UnknownNameError
@@ -48,6 +48,10 @@ DEFAULT_LIMITS: Mapping[str, Mapping[str, float]] = {
     "tanker": _FULL_SHIPS | {"min_gm_ratio": 0.06},
     "container": _FULL_SHIPS | _CONTAINER_SHIPS,
 }
+# Today's ships are slower, fuller and stubbier than the paper allows. These keep within Holtrop's models.
+_SLOWER = {"min_speed_length": 0.3}
+_FULLER = _SLOWER | {"min_length_beam": 5.5, "min_beam_draft": 2.4, "max_block_coefficient": 0.86}
+LIMITS_2026: Mapping[str, Mapping[str, float]] = {"bulk": _FULLER, "tanker": _FULLER, "container": _SLOWER}
 
 # What the search varies, and how far. On logarithms of these, most limits are straight lines.
 RANGES = {
@@ -59,6 +63,7 @@ RANGES = {
     "speed_length": (0.2, 1.15),
 }
 _BINDS = 2e-4  # of a limit
+_APART = 0.01  # ends nearer than this, in every ratio, are one ship
 
 Figures = dict[str, FloatArray]
 
@@ -77,10 +82,10 @@ def limited_figures(ship: Newbuilding, stability: Stability) -> Figures:
     }
 
 
-def warn_of_speed_floor(binding: Sequence[str], own_limits: Mapping[str, float]) -> None:
+def warn_of_speed_floor(binding: Sequence[str], own_limits: Mapping[str, float], assumptions: Assumptions) -> None:
     """The paper's floor suited the fuel of 1978. It bars slow steaming, and turns a cap on speed into one on length."""
     caution(
-        "min_speed_length" in binding and "min_speed_length" not in own_limits,
+        "min_speed_length" in binding and "min_speed_length" not in own_limits and not is_today(assumptions),
         f"The 1978 floor of {SPEED_FLOOR} knots / root of feet binds, so a slower or longer ship may do much better. "
         "Lower min_speed_length, say to 0.3.",
     )
@@ -102,6 +107,7 @@ class Best:
     point: FloatArray
     objective: float
     binding: tuple[str, ...]
+    hollows: tuple[FloatArray, ...]  # where the searches ended, from which one at slightly other prices may start
 
 
 class Design:
@@ -119,7 +125,8 @@ class Design:
         more_ranges: Mapping[str, tuple[float, float]] | None = None,
     ) -> None:
         self._model = model
-        self.limits = {**DEFAULT_LIMITS[assumptions.ship_type], **limits}
+        modern = LIMITS_2026[assumptions.ship_type] if is_today(assumptions) else {}
+        self.limits = {**DEFAULT_LIMITS[assumptions.ship_type], **modern, **limits}
         self._needs = {"freeboard": f"the type {freeboard_type(assumptions)} freeboard", **(needs or {})}
         self._names = [*self.limits, *self._needs]
         shortest = max(shortest_length(assumptions), RANGES["length"][0])
@@ -159,7 +166,8 @@ class Design:
 
     def best(self, starts: Sequence[FloatArray], solver: str) -> Best:
         """The optimum, or an error that names the limits that clash."""
-        found = minimise(self.problem, starts, solver)
+        ends = ends_of(self.problem, starts, solver)
+        found = ends[0]
         if not found.feasible:
             nearest = least_broken(self.problem, starts, range(len(self._names)))
             if not nearest.feasible:
@@ -171,9 +179,10 @@ class Design:
                 "distance, or try the other solver."
             )
         binding = [name for name, excess in zip(self._names, found.constraints, strict=True) if excess > -_BINDS]
-        for (name, ends), value in zip(self._ranges.items(), np.exp(found.point), strict=True):
-            binding += [f"end of the {name} range ({end:g})" for end in ends if abs(value / end - 1) < _BINDS]
-        return Best(found.point, found.objective, tuple(binding))
+        for (name, extremes), value in zip(self._ranges.items(), np.exp(found.point), strict=True):
+            binding += [f"end of the {name} range ({end:g})" for end in extremes if abs(value / end - 1) < _BINDS]
+        others = [end.point for end in ends if end.feasible and np.abs(end.point - found.point).max() > _APART]
+        return Best(found.point, found.objective, tuple(binding), (found.point, *others))
 
     def _clash(self, indexes: Sequence[int], nearest: FloatArray) -> str:
         names = [self._names[index] for index in indexes]

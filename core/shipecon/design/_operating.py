@@ -2,11 +2,15 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from shipecon._arrays import ArrayLike, FloatArray, floats
+from shipecon._basis_2026 import by_size
 from shipecon._checks import require_positive
-from shipecon.design._assumptions import Assumptions, Values, given_or
+from shipecon.design._assumptions import Assumptions, Values, given_or, is_today
 from shipecon.design._hull import KNOT
 from shipecon.design._power import daily_fuel
+from shipecon.errors import IncompleteError
 
 _CUBIC_FEET = 35.31  # in a cubic metre
 
@@ -31,14 +35,19 @@ def bunkers(power: FloatArray, days: FloatArray, assumptions: Assumptions) -> Fl
     return (1 + assumptions.fuel_reserve) * days * daily_fuel(power, assumptions)
 
 
-def schedule(cargo: ArrayLike, speed: ArrayLike, distance: ArrayLike, assumptions: Assumptions) -> Schedule:
-    """Where no rate or waiting is given, port time is the listing's, which shortens as the ship gets faster."""
+def schedule(
+    cargo: ArrayLike, speed: ArrayLike, distance: ArrayLike, assumptions: Assumptions, deadweight: ArrayLike
+) -> Schedule:
+    """Where no rate or waiting is given, port time is the listing's, which shortens as the ship gets faster. On the
+    2026 basis the rates follow her deadweight."""
     require_positive(cargo=cargo, speed=speed, distance=distance)
     cargo, speed = floats(cargo), floats(speed) * (KNOT if assumptions.as_printed else 1)
     delay = 3 / speed**0.6
-    usual_rate = 24 * (0.0226 * cargo + 20) / delay
-    loading = cargo / given_or(assumptions.load_rate, usual_rate)
-    discharging = cargo / given_or(assumptions.discharge_rate, usual_rate)
+    load_rate = discharge_rate = 24 * (0.0226 * cargo + 20) / delay
+    if is_today(assumptions):
+        load_rate, discharge_rate = (by_size(name, deadweight) for name in ("load_rate", "discharge_rate"))
+    loading = cargo / given_or(assumptions.load_rate, load_rate)
+    discharging = cargo / given_or(assumptions.discharge_rate, discharge_rate)
     in_port = loading + discharging + 2 * given_or(assumptions.waiting_days, delay / 2)
     at_sea = sea_days(speed, distance, assumptions)
     return Schedule(at_sea, in_port, assumptions.operating_days / (at_sea + in_port))
@@ -77,10 +86,17 @@ def operating_cost(
     assumptions: Assumptions,
 ) -> OperatingCost:
     """`cubic_number` is length by beam by depth in m³, `cargo` is tonnes a voyage, and `power` the service hp."""
+    if assumptions.fuel_price is None:
+        raise IncompleteError(f"Basis {assumptions.basis} has no fuel price. Give fuel_price in $/t.")
     deadweight, power, price = floats(deadweight), floats(power), floats(ship_price)
     hull = (_CUBIC_FEET * floats(cubic_number)) ** 0.685
     machinery = 6.6 * power + 9.5 * (1.1 * power) ** 0.6
     fuel = year.voyages * year.sea_days * daily_fuel(power, assumptions) * assumptions.fuel_price
+    fuel = fuel + year.voyages * year.port_days * assumptions.auxiliary_consumption * assumptions.fuel_price
+    if assumptions.deadweight_dues is None:
+        dues = year.voyages * by_size("port_costs", np.maximum(deadweight, 1))
+    else:
+        dues = assumptions.deadweight_dues * year.voyages * deadweight
     insurance, maintenance = assumptions.insurance_factor, assumptions.maintenance_factor
     return OperatingCost(
         crew=assumptions.crew_cost * assumptions.labour_factor,
@@ -94,6 +110,6 @@ def operating_cost(
         fuel=fuel,
         generator_fuel=fuel * assumptions.generator_fuel_ratio * assumptions.generator_price_ratio,
         lubricant=fuel * assumptions.lubricant_ratio * assumptions.lubricant_price_ratio,
-        port_dues=assumptions.deadweight_dues * year.voyages * deadweight,
+        port_dues=dues,
         handling=assumptions.handling_fee * year.voyages * floats(cargo),
     )

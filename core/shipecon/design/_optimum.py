@@ -1,7 +1,7 @@
 """The bulk carrier or tanker of least required freight rate. Source: Kim and Han (1978)."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from shipecon.design._ship import Ship, evaluate
 class Optimum:
     ship: Ship
     binding: tuple[str, ...]  # the limits that she is up against
+    hollows: tuple[FloatArray, ...] = field(default=(), repr=False)
 
 
 def least_rfr_design(distance: float, limits: Mapping[str, float], assumptions: Assumptions) -> Design:
@@ -33,9 +34,18 @@ def optimise(distance: float, limits: Mapping[str, float], assumptions: Assumpti
     `limits` adds to or replaces the paper's, by names such as max_draft and min_speed. `solver` is slsqp or
     hooke_jeeves. Limits that cannot be met together raise an error that names them.
     """
+    return optimise_from((), distance, limits, assumptions, solver)
+
+
+def optimise_from(
+    hollows: Sequence[FloatArray], distance: float, limits: Mapping[str, float], assumptions: Assumptions, solver: str
+) -> Optimum:
+    """The same, in a few steps, from the `hollows` of an optimum at slightly other prices."""
     require_positive(distance=distance, **limits)
     require(assumptions.ship_type != "container", "ship_type is container. Give bulk or tanker, or plan a service.")
     design = least_rfr_design(distance, limits, assumptions)
-    best = design.best(design.starts(), solver)
-    warn_of_speed_floor(best.binding, limits)
-    return Optimum(evaluate(*hull_and_speed(best.point, rounded=True), distance, assumptions), best.binding)
+    best = design.best(hollows or design.starts(), solver)
+    warn_of_speed_floor(best.binding, limits, assumptions)
+    return Optimum(
+        evaluate(*hull_and_speed(best.point, rounded=True), distance, assumptions), best.binding, best.hollows
+    )

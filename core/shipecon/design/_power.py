@@ -21,7 +21,7 @@ class Power:
     sea_margin: Values
     service: FloatArray  # at the engine, with the sea margin
     installed: FloatArray
-    consumption: FloatArray  # t/day, main engine
+    consumption: FloatArray  # t/day at sea
 
 
 def power(form: Form, assumptions: Assumptions) -> Power:
@@ -41,10 +41,10 @@ def power(form: Form, assumptions: Assumptions) -> Power:
     )
     margin = given_or(assumptions.sea_margin, 0.075 + 0.1667 * form.speed_length)
     effective = drag.total * drag.body.speed / HORSEPOWER
-    service = effective * (1 + margin) / (assumptions.shaft_efficiency * efficiency)
+    service = assumptions.power_factor * effective * (1 + margin) / (assumptions.shaft_efficiency * efficiency)
     installed = service / assumptions.service_power_ratio
     return Power(drag, effective, efficiency, margin, service, installed, daily_fuel(service, assumptions))
 
 
 def daily_fuel(power: FloatArray, assumptions: Assumptions) -> FloatArray:
-    return 24 * power * assumptions.specific_consumption / 1e6
+    return 24 * power * assumptions.specific_consumption / 1e6 + assumptions.auxiliary_consumption

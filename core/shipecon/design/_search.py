@@ -49,10 +49,15 @@ class Solution:
 
 def minimise(problem: Problem, starts: Sequence[FloatArray], solver: str) -> Solution:
     """The best feasible end of a search from each start; failing that, an end that is not feasible."""
+    return ends_of(problem, starts, solver)[0]
+
+
+def ends_of(problem: Problem, starts: Sequence[FloatArray], solver: str) -> list[Solution]:
+    """The end of a search from each start, best first."""
     if solver not in SOLVERS:
         raise UnknownNameError(f"solver is {solver!r}. Give one of {', '.join(SOLVERS)}.")
     ends = [_solution(problem, SOLVERS[solver](problem, problem.scaled(start))) for start in starts]
-    return min(ends, key=lambda end: (not end.feasible, end.objective))
+    return sorted(ends, key=lambda end: (not end.feasible, end.objective))
 
 
 def _solution(problem: Problem, scaled: FloatArray) -> Solution:

@@ -4,8 +4,8 @@ The question and the voyage are Kim and Han's (1978). They print no cost model, 
 the bulk carrier, and the boxes themselves cost only their handling.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from math import ceil, floor
 
 import numpy as np
@@ -67,6 +67,7 @@ class BestService:
     ship: Service
     rate_of_return: float
     binding: tuple[str, ...]
+    hollows: tuple[FloatArray, ...] = field(default=(), repr=False)
 
 
 def evaluate_service(
@@ -140,12 +141,19 @@ def optimise_service(
     trade: Trade, limits: Mapping[str, float], assumptions: Assumptions, solver: str = "slsqp"
 ) -> BestService:
     """Choose the ship, her speed, the number of ships and the sailing interval. `limits` is as for `optimise`."""
+    return optimise_service_from((), trade, limits, assumptions, solver)
+
+
+def optimise_service_from(
+    hollows: Sequence[FloatArray], trade: Trade, limits: Mapping[str, float], assumptions: Assumptions, solver: str
+) -> BestService:
+    """The same, in fewer steps, from the `hollows` of a service at slightly other prices."""
     require_positive(containers=trade.containers, distance=trade.distance, **limits)
     require(assumptions.ship_type == "container", "ship_type must be container for a container service.")
     design = service_design(trade, limits, assumptions)
-    loose = design.best(design.starts(0.7 * design.limits["max_interval"]), solver)
+    loose = design.best(hollows or design.starts(0.7 * design.limits["max_interval"]), solver)
     ships, best = _whole_fleet(design, loose, trade, assumptions, solver)
-    warn_of_speed_floor(best.binding, limits)
+    warn_of_speed_floor(best.binding, limits, assumptions)
 
     hull, speed = hull_and_speed(best.point, rounded=True)
     fixed_days = sea_days(speed, trade.distance, assumptions) + 2 * (assumptions.waiting_days or 0)
@@ -161,7 +169,7 @@ def optimise_service(
     # The fleet's size was held for the last search, which is a limit only where the user set it.
     binding = [name for name in best.binding if not name.endswith("_ships")]
     binding += [name for name in loose.binding if name.endswith("_ships")]
-    return BestService(service, rate, tuple(binding))
+    return BestService(service, rate, tuple(binding), loose.hollows)
 
 
 def _whole_fleet(design: Design, loose: Best, trade: Trade, assumptions: Assumptions, solver: str) -> tuple[int, Best]:

@@ -45,7 +45,7 @@ def build(hull: Hull, speed: ArrayLike, assumptions: Assumptions) -> Newbuilding
     form = hull_form(hull.length, hull.beam, hull.draft, hull.block_coefficient, speed, assumptions)
     engine = power(form, assumptions)
     masses = weights(hull, engine.service, assumptions)
-    cost = building_cost(masses.steel, masses.outfit, engine.service, assumptions)
+    cost = building_cost(masses.steel, masses.outfit, engine.service, assumptions, masses.deadweight)
     return Newbuilding(hull, form, engine, masses, load_line, cost)
 
 
@@ -87,7 +87,8 @@ def _burning(consumption: FloatArray, new: Newbuilding, assumptions: Assumptions
         estimate=new.power.consumption,
     )
     ship = replace(new, power=replace(new.power, consumption=consumption))
-    return ship, assumptions.but(specific_consumption=assumptions.specific_consumption * ratio)
+    rates = {name: getattr(assumptions, name) * ratio for name in ("specific_consumption", "auxiliary_consumption")}
+    return ship, assumptions.but(**rates)
 
 
 def evaluate(
@@ -127,7 +128,7 @@ def evaluate(
         cargo = np.minimum(cargo, STOWAGE_UNIT * holds / assumptions.cargo_stowage)
     if assumptions.as_printed and nominal_size is not None:
         cargo = deadweight = floats(nominal_size)
-    year, price = schedule(cargo, speed, distance, assumptions), new.building_cost.ship_price
+    year, price = schedule(cargo, speed, distance, assumptions, deadweight), new.building_cost.ship_price
     return Ship(
         **vars(new),
         stability=upright,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from shipecon._arrays import ArrayLike, FloatArray, floats
 from shipecon._checks import caution, require_positive
-from shipecon.design._assumptions import Assumptions, given_or
+from shipecon.design._assumptions import Assumptions, given_or, is_today
 from shipecon.design._hull import Hull
 from shipecon.design._power import HORSEPOWER
 
@@ -13,6 +13,8 @@ _STEEL = {"bulk": (0.031, 3_000, 15_000), "tanker": (0.032, 1_500, 40_000), "con
 # t/m² at a length, and its power of length, through the figures of Schneekluth and Bertram (1998).
 # The curve runs on past their longest ship: a corner in it would be a false optimum.
 _OUTFIT = {"bulk": (0.235, 140, -0.5), "tanker": (0.28, 150, -0.72), "container": (0.36, 1, 0)}
+# On the 2026 basis: high-tensile steel saves a tenth, and a Newcastlemax is among the ships that it was checked on.
+_HIGH_TENSILE, _NEWCASTLEMAX_NUMERAL = 0.9, 23_000
 
 
 @dataclass(frozen=True)
@@ -26,10 +28,13 @@ class Weights:
 
 
 def weights(hull: Hull, power: ArrayLike, assumptions: Assumptions) -> Weights:
-    """`power` is the service power in hp. Steel is mild steel, and the engine a slow diesel."""
+    """`power` is the service power in hp. The engine is a slow diesel."""
     require_positive(power=power)
     length, draft = hull.length, hull.draft
     coefficient, low, high = _STEEL[assumptions.ship_type]
+    if is_today(assumptions):
+        coefficient *= _HIGH_TENSILE
+        high = _NEWCASTLEMAX_NUMERAL if assumptions.ship_type == "bulk" else high
     numeral = length * (hull.beam + draft + 0.85 * (hull.depth - draft)) + assumptions.erection_area
     caution(
         (numeral < low) | (numeral > high),

@@ -41,6 +41,7 @@ UNITS = {
     "port_fuel": "t/voyage",
     "port_fuel_cost": "$/voyage",
     "commission_cost": "$/voyage",
+    "port_costs": "$/voyage",
     "opex_per_day": "$/day",
     "scrap_value": "$",
     "load_rate": "t/day",

@@ -140,7 +140,11 @@ def _size_limits(study: Study, deadweight: FloatArray) -> _Limits:
         sentence = f"{size} is the end of the 2026 basis."
         smallest, greatest = _basis_2026.SIZES
         yield deadweight == smallest, "smallest size of the basis", f"{sentence} A smaller ship may do better."
-        yield deadweight == greatest, "largest size of the basis", f"{sentence} Give the ports' limit as max_deadweight."
+        yield (
+            deadweight == greatest,
+            "largest size of the basis",
+            f"{sentence} Give the ports' limit as max_deadweight.",
+        )
     if given.own_deadweight is not None and own.given_figures(given):
         sentence = f"{size} is as far as your ship's figures are scaled, so it is no true optimum."
         ratio = deadweight / floats(given.own_deadweight)

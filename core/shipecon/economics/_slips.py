@@ -4,11 +4,13 @@ import numpy as np
 
 from shipecon._arrays import ArrayLike, FloatArray, floats
 from shipecon._checks import caution
+from shipecon.economics import _fits as fits
 from shipecon.economics._assumptions import Assumptions, Assumptions2026
 from shipecon.economics._own import given_figures
 
 _DEAREST_1981_FUEL = 400  # $/t, the last of Yang's Table 5.5
 _CHEAPEST_FUEL = {1981: 100, 2026: 200}  # $/t; below this it is more likely a freight
+_MACHINERY_PRICE, _MACHINERY_SPREAD = 6.7e6, 1e6  # $, by the fit, from 2,000 to 45,000 hp
 _DEAR_FREIGHT = 150  # $/t
 
 # Two of the first together are no coincidence. The others are as likely to be the user's own.
@@ -22,15 +24,18 @@ def _as_in_1981(name: str, given: Assumptions) -> bool:
     return value is then or (value is not None and then is not None and bool((floats(value) == then).all()))
 
 
-def warn_of_mixed_decades(given: Assumptions) -> None:
+def warn_of_mixed_decades(deadweight: FloatArray, given: Assumptions) -> None:
     if isinstance(given, Assumptions2026):
         telling = [name for name in _TELLING if _as_in_1981(name, given)]
         if len(telling) > 1:
             left = ", ".join([*telling, *(name for name in _OTHERS if _as_in_1981(name, given))])
             caution(True, f"The basis is 2026, but these are still as in 1981: {left}. Clear or change them.")
         return
-    repriced = bool(given_figures(given)) or not _as_in_1981("crew_cost", given)
+    repriced = bool(set(given_figures(given)) - {"ship_price"}) or not _as_in_1981("crew_cost", given)
     of_today = repriced | (floats(given.fuel_price) > _DEAREST_1981_FUEL)
+    if given.ship_price is not None:  # the price that the fits give her is no sign of today
+        then = fits.hull_price(fits.displacement(deadweight)) + _MACHINERY_PRICE
+        of_today = of_today | ~(np.abs(floats(given.ship_price) - then) < _MACHINERY_SPREAD)
     if not of_today.any():
         return
     # Each figure, with the settings of which any one brings it up to date.

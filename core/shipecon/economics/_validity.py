@@ -26,7 +26,7 @@ def outside_power_fit(speed_length: FloatArray) -> BoolArray:
 def check_inputs(deadweight: FloatArray, speed: FloatArray, distance: FloatArray, given: Assumptions) -> None:
     if (given.consumption is None) != (given.at_speed is None):
         raise IncompleteError("consumption and at_speed go together: give both settings, or neither.")
-    slips.warn_of_mixed_decades(given)
+    slips.warn_of_mixed_decades(deadweight, given)
     slips.warn_of_fuel_price(given)
     own.warn_of_idle_inputs(given)
     # A default is sound, and checking each would cost a single ship as much as her arithmetic.

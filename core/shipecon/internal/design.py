@@ -11,7 +11,7 @@ from shipecon.design import (
     size_by_deadweight,
     size_by_volume,
 )
-from shipecon.design._assumptions import FREEBOARD_TYPES, SHIP_TYPES
+from shipecon.design._assumptions import BASES, FREEBOARD_TYPES, SHIP_TYPES
 from shipecon.design._capital import building_cost, present_worth
 from shipecon.design._freeboard import freeboard
 from shipecon.design._hull import (
@@ -23,12 +23,13 @@ from shipecon.design._hull import (
     hull_volume,
     stowage_factor,
 )
-from shipecon.design._limits import DEFAULT_LIMITS, RANGES, SPEED_FLOOR
+from shipecon.design._limits import DEFAULT_LIMITS, LIMITS_2026, RANGES, SPEED_FLOOR
 from shipecon.design._operating import operating_cost, schedule
+from shipecon.design._optimum import optimise_from
 from shipecon.design._power import power
 from shipecon.design._resistance import resistance
 from shipecon.design._search import SOLVERS
-from shipecon.design._service import NoYieldError
+from shipecon.design._service import NoYieldError, optimise_service_from
 from shipecon.design._stability import stability
 from shipecon.design._wake import wake
 from shipecon.design._weights import weights

@@ -1,5 +1,6 @@
 """The design parameters that templates share with the functions."""
 
+from shipecon_udfs._functions.design.basis import BASIS
 from shipecon_udfs._functions.design.figures import NO_UNIT, SERVICE, SHIP, SHIP_SECTIONS, Figure
 from shipecon_udfs._functions.design.optimum import ARGUMENTS as OPTIMUM_ARGUMENTS
 from shipecon_udfs._functions.design.optimum import PAPERS_CASES
@@ -11,6 +12,7 @@ from shipecon_udfs._functions.design.service import SETTINGS as SERVICE_SETTINGS
 from shipecon_udfs._functions.design.service import USUAL_CASES
 from shipecon_udfs._functions.design.settings import (
     AT_SEA,
+    AUXILIARIES,
     BUILDING,
     BULK_VOYAGE,
     CONSUMPTION,
@@ -19,11 +21,12 @@ from shipecon_udfs._functions.design.settings import (
     HOLD_RATIO,
     KG_RATIO,
     LIFE,
+    POWER_FACTOR,
     PROPULSION,
     RESISTANCE,
     RUNNING,
     STORES,
     WEIGHTS,
 )
-from shipecon_udfs._functions.design.sizing import PROPORTIONS, REQUIREMENTS
+from shipecon_udfs._functions.design.sizing import BLOCK_COEFFICIENTS, PROPORTIONS, REQUIREMENTS
 from shipecon_udfs._functions.design.sizing import SETTINGS as SIZING_SETTINGS

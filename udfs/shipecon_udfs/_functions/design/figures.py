@@ -66,7 +66,7 @@ POWER = {
     "installed_power": Figure("Installed power", "hp", 0, "power.installed"),
     "propulsive_efficiency": Figure("Propulsive efficiency", NO_UNIT, 3, "power.efficiency"),
     **_under("power", NO_UNIT, 3, sea_margin="Sea margin"),
-    **_under("power", "t/day", 1, consumption="Main-engine fuel"),
+    **_under("power", "t/day", 1, consumption="Fuel at sea"),
 }
 FREEBOARD = {
     "freeboard": Figure("Freeboard required", "m", 3, "freeboard.required"),
@@ -105,7 +105,7 @@ OPERATING = {
         hull_maintenance="Hull maintenance",
         machinery_maintenance="Machinery maintenance",
         overhead="Overhead",
-        fuel="Main-engine fuel",
+        fuel="Main fuel",
         generator_fuel="Generator fuel",
         lubricant="Lubricant",
         port_dues="Port dues",

@@ -5,12 +5,13 @@ from typing import Any
 
 from shipecon.internal import design
 from shipecon.internal.common import caution, require
-from shipecon.internal.design import Assumptions, Hull
+from shipecon.internal.design import Hull
 from shipecon_udfs import _vocabulary as common
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.design import figures
 from shipecon_udfs._functions.design import settings as shared
+from shipecon_udfs._functions.design.basis import BASIS, assumed
 from shipecon_udfs._functions.design.settings import CATEGORY
 from shipecon_udfs._parameters import Flag, Number
 
@@ -40,12 +41,12 @@ _SAMPLE, _SAMPLE_SOURCE = (191.44, 31.91, 16.79, 12.59, 0.8), "Park and Choi's s
     category=CATEGORY,
     summary="Calm-water resistance of a hull in kN, or one of its parts, by Holtrop's method.",
     arguments=[*_UNDER_WAY, figures.result_among(figures.RESISTANCE)],
-    settings=_RESISTANCE,
+    settings=[*_RESISTANCE, BASIS],
     details="Proportions outside those of Holtrop's models draw a warning.",
     examples=[Example((*_HOLTROP, None, _HOLTROP_LINES), 1793.26, 1, _HOLTROP_SOURCE)],
 )
 def design_resistance(result: str, settings: dict[str, Any], **ship: Any) -> Any:
-    assumptions = Assumptions(**settings)
+    assumptions = assumed(settings)
     drag = design.resistance(design.hull_form(**ship, assumptions=assumptions), assumptions)
     return figures.RESISTANCE[result].of(Parts(power=Parts(resistance=drag)))
 
@@ -54,14 +55,14 @@ def design_resistance(result: str, settings: dict[str, Any], **ship: Any) -> Any
     "DESIGN_POWER",
     category=CATEGORY,
     summary="Service power of a single-screw ship in metric horsepower (0.7355 kW), with the sea margin; or her "
-    "installed power or fuel a day.",
+    "installed power or fuel a day. The engine and propeller are of 1980 unless settings is 2026.",
     arguments=[*_UNDER_WAY, figures.result_among(figures.POWER)],
-    settings=[*shared.PROPULSION, *_RESISTANCE],
+    settings=[*shared.PROPULSION, *_RESISTANCE, *shared.LAST],
     details="The resistance of `DESIGN_RESISTANCE`, over the propulsive and shaft efficiencies.",
     examples=[Example((*_HOLTROP, "effective_power", _HOLTROP_LINES), 31_357, 20, f"{_HOLTROP_SOURCE}: 23,063 kW")],
 )
 def design_power(result: str, settings: dict[str, Any], **ship: Any) -> Any:
-    assumptions = Assumptions(**settings)
+    assumptions = assumed(settings)
     power = design.power(design.hull_form(**ship, assumptions=assumptions), assumptions)
     return figures.POWER[result].of(Parts(power=power))
 
@@ -84,18 +85,18 @@ _PROPELLER = [
         Number("propeller_diameter", "m", "Propeller diameter", 0.5, 15),
         figures.result_among(dict.fromkeys(_WAKE)),
     ],
-    settings=[*_PROPELLER, *_RESISTANCE],
+    settings=[*_PROPELLER, *_RESISTANCE, BASIS],
     details="Open-water, hull and rotative efficiency multiply to the `propulsive_efficiency` of `DESIGN_POWER`.",
     examples=[Example((*_HOLTROP, 8, None, _HOLTROP_LINES), 0.2584, 0.0001, _HOLTROP_SOURCE)],
 )
 def design_wake(propeller_diameter: Any, result: str, settings: dict[str, Any], **ship: Any) -> Any:
     lines = dict(settings)
-    propeller = {one.name: lines.pop(one.name) for one in _PROPELLER}
+    propeller = {one.name: lines.pop(one.name, one.default) for one in _PROPELLER}
     caution(
         propeller["pitch_ratio"] != 1 and not propeller["twin_screw"],
         "pitch_ratio has no effect on a single screw. Remove it, or set twin_screw.",
     )
-    assumptions = Assumptions(**lines)
+    assumptions = assumed(lines)
     form = design.hull_form(**ship, assumptions=assumptions)
     return getattr(design.wake(form, propeller_diameter, assumptions, **propeller), result)
 
@@ -112,13 +113,13 @@ def design_wake(propeller_diameter: Any, result: str, settings: dict[str, Any], 
         shared.FREEBOARD_TYPE.but(help="A (tankers), B, B-60 or B-100", default="B"),
         figures.result_among(figures.FREEBOARD),
     ],
-    settings=shared.DECK,
+    settings=[*shared.DECK, BASIS],
     details="For preliminary design: the convention as first adopted, without its amendments, and with the length "
     "between perpendiculars for the rule length. B-60 and B-100 also need a flooding standard, which is not checked.",
     examples=[Example((200, 18, 13, 0.82), 5.44, 0.002, "By hand: 3,264 x 1.11075 + 1,166.7 - 37.5 + 685.6 mm")],
 )
 def design_freeboard(freeboard_type: str, result: str, settings: dict[str, Any], **ship: Any) -> Any:
-    assumptions = Assumptions(freeboard_type=freeboard_type, **settings)
+    assumptions = assumed(settings, freeboard_type=freeboard_type)
     return figures.FREEBOARD[result].of(Parts(freeboard=design.freeboard(**ship, assumptions=assumptions)))
 
 
@@ -127,13 +128,13 @@ def design_freeboard(freeboard_type: str, result: str, settings: dict[str, Any],
     category=CATEGORY,
     summary="Light ship in tonnes, or her steel, outfit, machinery, displacement or deadweight.",
     arguments=[*shared.DIMENSIONS, shared.POWER, figures.result_among(figures.WEIGHTS)],
-    settings=[shared.ANY_TYPE, *shared.WEIGHTS, shared.SERVICE_RATIO],
+    settings=[shared.ANY_TYPE, *shared.WEIGHTS, shared.SERVICE_RATIO, BASIS],
     details="Steel by Watson and Gilfillan (1977), outfit after Schneekluth and Bertram (1998), and a slow diesel.",
     examples=[Example((*_SAMPLE, 12_876), 10_610, 640, f"{_SAMPLE_SOURCE}, less her bunkers")],
 )
 def design_weight(power: Any, result: str, settings: dict[str, Any], **dimensions: Any) -> Any:
     hull = Hull(**dimensions)
-    weights = design.weights(hull, power, Assumptions(**settings))
+    weights = design.weights(hull, power, assumed(settings))
     require(
         weights.deadweight > 0,
         "She weighs {light:,.0f} t empty, more than she displaces. Check the dimensions and the power.",
@@ -147,12 +148,12 @@ def design_weight(power: Any, result: str, settings: dict[str, Any], **dimension
     category=CATEGORY,
     summary="Hold volume of a bulk carrier or tanker in cubic metres; or the hull's volume, or its slots in TEU.",
     arguments=[*shared.DIMENSIONS, figures.result_among(dict.fromkeys(("hold_volume", "hull_volume", "slots")))],
-    settings=[shared.FULL_TYPE, shared.HOLD_RATIO, shared.DECK_TIERS],
+    settings=[shared.FULL_TYPE, shared.HOLD_RATIO, shared.DECK_TIERS, BASIS],
     details="Source: Watson (1998). Holds are good to about 7%, and slots to about 20%.",
     examples=[Example((215.02, 32.2, 18.3, 13.201, 0.828, "hull_volume"), 107_716, 11, "Watson (1998), the Achilles")],
 )
 def design_volume(result: str, settings: dict[str, Any], **dimensions: Any) -> Any:
-    hull, assumptions = Hull(**dimensions), Assumptions(**settings)
+    hull, assumptions = Hull(**dimensions), assumed(settings)
     if result == "slots":
         return sum(design.container_slots(hull, assumptions))
     return design.hull_volume(hull) if result == "hull_volume" else design.hold_volume(hull, assumptions)
@@ -183,13 +184,13 @@ worksheet_function(
         ),
         figures.result_among(figures.STABILITY),
     ],
-    settings=[shared.WATERLINE, *shared.SECTIONS],
+    settings=[shared.WATERLINE, *shared.SECTIONS, BASIS],
     details="Give `kg` for a ship with deck cargo. Free surfaces are left out. The roll period is that of the IMO "
     "Intact Stability Code.",
     examples=[Example((*_SAMPLE, 15, 9.573), 3.82, 0.02, "By hand: KB 6.70 + BM 6.70 - KG 9.573")],
 )
 def design_stability(speed: Any, kg: Any, result: str, settings: dict[str, Any], **dimensions: Any) -> Any:
-    hull, assumptions = Hull(**dimensions), Assumptions(**settings)
+    hull, assumptions = Hull(**dimensions), assumed(settings)
     form = design.hull_form(hull.length, hull.beam, hull.draft, hull.block_coefficient, speed, assumptions)
     stability = design.stability(hull, form, assumptions, kg)
     if result == "roll_period":

@@ -4,35 +4,46 @@ from collections.abc import Sequence
 from typing import Any
 
 from shipecon.internal import design
+from shipecon.internal.basis import YEAR
 from shipecon.internal.common import caution
-from shipecon.internal.design import DEFAULT_LIMITS, RANGES, SOLVERS, SPEED_FLOOR
+from shipecon.internal.design import BASES, DEFAULT_LIMITS, LIMITS_2026, RANGES, SOLVERS, SPEED_FLOOR
 from shipecon_udfs import _vocabulary as common
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.design import figures
 from shipecon_udfs._functions.design import settings as shared
+from shipecon_udfs._functions.design.basis import PAPERS_YEAR, warn_of_dated_costs, warn_of_size
+from shipecon_udfs._functions.design.searches import Request, searched
 from shipecon_udfs._functions.design.settings import CATEGORY, FEET, PRICES
+from shipecon_udfs._functions.economics.basis import fuel_price_argument, sorted_by_basis, with_defaults
 from shipecon_udfs._parameters import FRACTION, REQUIRED, Choice, Number, Parameter
 from shipecon_udfs._ranges import Table
 
 _FULL_TYPES = ("bulk", "tanker")
 _WHEN_BLANK = {
-    "specific_consumption": "Main-engine fuel per hp-hour. Blank is 155, a diesel; a tanker is steam, at 210",
+    "specific_consumption": "Main-engine fuel per hp-hour. Blank is 155, a diesel; a tanker is steam, at 210. "
+    "On basis 2026, blank is 125 for all",
     "min_speed_length": f"Least knots over the root of the length in feet. Blank is the {SPEED_FLOOR} of 1978, "
-    "which bars slow ships and draws a warning if it binds",
+    "which bars slow ships and draws a warning if it binds. On basis 2026, blank is 0.3",
     "freeboard_type": "A, B, B-60 or B-100. Blank is B-60 for a bulk carrier and A for a tanker",
 }
+
+
+def _presets(year: int, kind: str) -> dict[str, Any]:
+    modern = LIMITS_2026[kind] if year == YEAR else {}
+    return {**vars(BASES[year].for_optimiser(kind)), **DEFAULT_LIMITS[kind], **modern}
 
 
 def for_types(parameters: Sequence[Parameter], ship_types: Sequence[str]) -> list[Parameter]:
     """The parameters with the optimiser's defaults. One that differs between the types is left blank, and so is
     the floor on speed, whose warning is only for those who did not choose it."""
     found = []
+    then, today = ([_presets(year, kind) for kind in ship_types] for year in BASES)
     for one in parameters:
-        presets = (vars(design.Assumptions.for_optimiser(kind)) | dict(DEFAULT_LIMITS[kind]) for kind in ship_types)
-        defaults = {preset.get(one.name) for preset in presets}
+        defaults = {preset.get(one.name) for preset in then}
         if len(defaults) == 1 and one.name != "min_speed_length":
-            found.append(one.but(default=defaults.pop()))
+            plain = one.but(help=one.help.partition(". On basis")[0])
+            found.append(with_defaults(plain, defaults.pop(), today[0].get(one.name)))
         else:
             found.append(one.but(default=None, help=_WHEN_BLANK.get(one.name, one.help)))
     return found
@@ -63,35 +74,44 @@ LIMITS = [
     Number("min_gm_ratio", FRACTION, "Least GM over beam: 5% bulk, 6% tanker, 2% container, if blank", 0.001, 0.3),
     Number("min_roll_period", "s", "Shortest roll period", 1, 30),
 ]
-SOLVER = Choice("solver", "", "slsqp (scipy), or the paper's slower hooke_jeeves", tuple(SOLVERS), default="slsqp")
+SOLVER = Choice(
+    "solver",
+    "",
+    "The method of search: slsqp is the usual, and hooke_jeeves the paper's slower one",
+    tuple(SOLVERS),
+    default="slsqp",
+)
 
+FUEL_PRICE = fuel_price_argument(common.FUEL_PRICE, PAPERS_YEAR, float(design.Assumptions.for_optimiser().fuel_price))
 ARGUMENTS = [
     shared.FULL_TYPE.but(
-        help="bulk or tanker. The tanker is a steamship unless you set specific_consumption", default=REQUIRED
+        help="bulk or tanker. On basis 1980 the tanker is a steamship unless you set specific_consumption",
+        default=REQUIRED,
     ),
     shared.DISTANCE,
     *PORT_LIMITS,
-    *for_types([shared.INTEREST, shared.FUEL_PRICE], _FULL_TYPES),
+    shared.by_basis(shared.INTEREST),
+    FUEL_PRICE,
 ]
 SETTINGS = [SOLVER, *for_types([*LIMITS, shared.PRESENT_WORTH, *shared.FULL_SHIP, *shared.ANY_SHIP], _FULL_TYPES)]
+SETTINGS += shared.LAST
 
 
-def sorted_out(
-    ship_type: str, given: dict[str, Any], *, other_fuel: bool = False
-) -> tuple[dict[str, float], design.Assumptions, str]:
+def sorted_out(ship_type: str, given: dict[str, Any], *, other_fuel: bool = False) -> Request:
     """The limits, the assumptions and the solver, from arguments and settings together."""
-    given = {name: value for name, value in given.items() if value is not None}
-    solver = given.pop("solver")
+    year, given = sorted_by_basis({}, PAPERS_YEAR, **given)
+    solver = given.pop("solver", SOLVER.default)
     limits = {name: given.pop(name) for name in list(given) if name.startswith(("min_", "max_"))}
-    usual = design.Assumptions.for_optimiser(ship_type)
+    papers, assumptions = design.Assumptions.for_optimiser(ship_type), BASES[year].for_optimiser(ship_type).but(**given)
     caution(
-        ship_type == "tanker"
+        (ship_type, year) == ("tanker", PAPERS_YEAR)
         and "specific_consumption" not in given
-        and (other_fuel or given["fuel_price"] != usual.fuel_price),
-        f"The tanker is costed as a steamship of 1978, at {usual.specific_consumption} g/hp/h. For a diesel set "
+        and (other_fuel or assumptions.fuel_price != papers.fuel_price),
+        f"The tanker is costed as a steamship of 1978, at {papers.specific_consumption} g/hp/h. For a diesel set "
         f"specific_consumption, say to {design.Assumptions.for_optimiser().specific_consumption}.",
     )
-    return limits, usual.but(**given), solver
+    warn_of_dated_costs(assumptions, papers)
+    return limits, assumptions, solver
 
 
 def repriced(base: design.Assumptions, labour_factor: float, fuel_factor: float) -> design.Assumptions:
@@ -106,7 +126,8 @@ _STAND_IN = (
     "The paper prints neither its costs nor its route, so the costs are those of `DESIGN_SHIP` with no yard credit and "
     "no handling fee. A blank draft, beam or length is no limit; the search ends at 365 m, as the load line tables do. "
     f"The paper's floor of {SPEED_FLOOR} knots over the root of the length in feet often binds at today's fuel prices: "
-    "lower `min_speed_length`. The tanker is a steamship unless you set `specific_consumption`. "
+    "lower `min_speed_length`. The tanker is a steamship unless you set `specific_consumption`. Basis 2026 has neither "
+    "fault. "
     "Limits that clash give `#NUM!`, and `SHIPECON_WHY` names them. Source: Kim and Han (1978)."
 )
 
@@ -123,7 +144,9 @@ _STAND_IN = (
     examples=[Example(("bulk", 3_000, 13), 252.7, 7.5, "Kim and Han, Table 1: her length, to 3%", at=(8, 2))],
 )
 def design_optimum(ship_type: str, distance: float, settings: dict[str, Any], **given: Any) -> list[list[Any]]:
-    best = design.optimise(distance, *sorted_out(ship_type, given | settings))
+    request = sorted_out(ship_type, given | settings)
+    best = searched(design.optimise, distance, request)
+    warn_of_size(request[1], best.ship.weights.deadweight)
     return [["binding", listed(best.binding), figures.NO_UNIT], *figures.rows(figures.SHIP, best.ship)]
 
 
@@ -171,13 +194,22 @@ def design_sensitivity(
     ship_type: str, distance: float, cases: list[dict[str, Any]] | None, settings: dict[str, Any], **given: Any
 ) -> list[list[Any]]:
     other_fuel = any(case["fuel_factor"] != 1 for case in cases or ())
-    limits, base, solver = sorted_out(ship_type, given | settings, other_fuel=other_fuel)
+    limits, base, solver = request = sorted_out(ship_type, given | settings, other_fuel=other_fuel)
+    # The paper's cases lie near the base, so they start from its best ship. The user's own may lie anywhere.
+    hollows = (
+        () if cases or solver != SOLVER.default else searched(design.optimise, distance, request, warn=False).hollows
+    )
     names = [column.name for column in _CASES.columns]
-    usual = [(max(round(given["interest"] + step, 12), 0), labour, fuel) for step, labour, fuel in PAPERS_CASES]
+    usual = [(max(round(float(base.interest) + step, 12), 0), labour, fuel) for step, labour, fuel in PAPERS_CASES]
     rows: list[list[Any]] = [[*names, *SENSITIVE, "binding"]]
     for interest, labour, fuel in [[case[name] for name in names] for case in cases] if cases else usual:
         interest = base.interest if interest is None else interest
-        best = design.optimise(distance, limits, repriced(base, labour, fuel).but(interest=interest), solver)
+        case = repriced(base, labour, fuel).but(interest=interest)
+        if case == base:
+            best = searched(design.optimise, distance, request)
+        else:
+            best = design.optimise_from(hollows, distance, limits, case, solver)
+        warn_of_size(case, best.ship.weights.deadweight)
         found = [figures.SHIP[name].of(best.ship) for name in SENSITIVE]
         rows.append([interest, labour, fuel, *found, listed(best.binding)])
     return rows

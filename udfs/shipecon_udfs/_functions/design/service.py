@@ -1,9 +1,12 @@
 """Kim and Han's optimiser for a container service: the ship, fleet and sailing interval of greatest yield."""
 
+from contextlib import suppress
 from dataclasses import fields, replace
 from typing import Any
 
 from shipecon.internal import design
+from shipecon.internal.basis import YEAR
+from shipecon.internal.common import caution
 from shipecon.internal.design import NoYieldError
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._faults import error_from
@@ -12,6 +15,7 @@ from shipecon_udfs._functions.design import figures
 from shipecon_udfs._functions.design import settings as shared
 from shipecon_udfs._functions.design.optimum import (
     FUEL_FACTOR,
+    FUEL_PRICE,
     LIMITS,
     PAPERS_CASES,
     PORT_LIMITS,
@@ -22,6 +26,7 @@ from shipecon_udfs._functions.design.optimum import (
     repriced,
     sorted_out,
 )
+from shipecon_udfs._functions.design.searches import Request, searched
 from shipecon_udfs._functions.design.settings import CATEGORY, PRICES
 from shipecon_udfs._parameters import FRACTION, Number
 from shipecon_udfs._ranges import Table
@@ -46,15 +51,23 @@ ARGUMENTS = [
     shared.DISTANCE,
     Number("container_freight", "$/TEU", "Freight for each box", 10, 20_000),
     *PORT_LIMITS,
-    *for_types([shared.FUEL_PRICE], _CONTAINER),
+    FUEL_PRICE,
 ]
 _SERVICE_SHIP = [*_SERVICE_LIMITS, *LIMITS, shared.PRESENT_WORTH, shared.WAITING, shared.DECK_TIERS, *shared.ANY_SHIP]
-SETTINGS = [SOLVER, *_BOXES, *for_types(_SERVICE_SHIP, _CONTAINER)]
+SETTINGS = [SOLVER, *_BOXES, *for_types(_SERVICE_SHIP, _CONTAINER), *shared.LAST]
 
 
-def _request(given: dict[str, Any]) -> tuple[design.Trade, dict[str, float], design.Assumptions, str]:
-    trade = design.Trade(**{field.name: given.pop(field.name) for field in fields(design.Trade)})
-    return trade, *sorted_out("container", given)
+def _request(given: dict[str, Any]) -> tuple[design.Trade, Request]:
+    trade = design.Trade(**{one.name: given.pop(one.name, one.default) for one in fields(design.Trade)})
+    request = sorted_out("container", given)
+    dated = [
+        name for name in ("container_rate", "container_fee") if getattr(trade, name) == getattr(design.Trade, name)
+    ]
+    caution(
+        request[1].basis == YEAR and bool(dated),
+        f"Basis {YEAR} has no figures for boxes. Still as in 1978: {', '.join(dated)}. Give your own.",
+    )
+    return trade, request
 
 
 @worksheet_function(
@@ -81,7 +94,7 @@ def _request(given: dict[str, Any]) -> tuple[design.Trade, dict[str, float], des
     ],
 )
 def design_service(settings: dict[str, Any], **arguments: Any) -> list[list[Any]]:
-    best = design.optimise_service(*_request(arguments | settings))
+    best = searched(design.optimise_service, *_request(arguments | settings))
     head: list[list[Any]] = [
         ["binding", listed(best.binding), figures.NO_UNIT],
         ["yield", best.rate_of_return, figures.NO_UNIT],
@@ -128,13 +141,21 @@ _CASES = Table(
 def design_service_sensitivity(
     cases: list[dict[str, Any]] | None, settings: dict[str, Any], **arguments: Any
 ) -> list[list[Any]]:
-    trade, limits, base, solver = _request(arguments | settings)
+    trade, request = _request(arguments | settings)
+    limits, base, solver = request
+    hollows: tuple[Any, ...] = ()
+    if not cases and solver == SOLVER.default:  # the usual cases lie near the base, so they start from its best ship
+        with suppress(NoYieldError):
+            hollows = searched(design.optimise_service, trade, request, warn=False).hollows
     names = [column.name for column in _CASES.columns]
     rows: list[list[Any]] = [[*names, *SENSITIVE, "yield", "binding"]]
     for freight, labour, fuel in [[case[name] for name in names] for case in cases] if cases else USUAL_CASES:
         paid = replace(trade, container_freight=trade.container_freight * freight)
         try:
-            best = design.optimise_service(paid, limits, repriced(base, labour, fuel), solver)
+            if freight == labour == fuel == 1:
+                best = searched(design.optimise_service, trade, request)
+            else:
+                best = design.optimise_service_from(hollows, paid, limits, repriced(base, labour, fuel), solver)
         except NoYieldError as error:  # limits that clash do so at any price, and spoil the whole table
             found: list[Any] = [error_from(error)] * (len(SENSITIVE) + 2)
         else:

@@ -3,20 +3,30 @@
 from dataclasses import KW_ONLY, dataclass
 from typing import TypeVar
 
-from shipecon.internal.design import FOOT, FREEBOARD_TYPES, SHIP_TYPES, STOWAGE_UNIT, Assumptions
+from shipecon.internal.design import BASES, FOOT, FREEBOARD_TYPES, SHIP_TYPES, STOWAGE_UNIT, Assumptions
 from shipecon_udfs import _vocabulary as common
+from shipecon_udfs._functions.design.basis import BASIS, PAPERS_YEAR
+from shipecon_udfs._functions.economics.basis import fuel_price_argument, with_defaults
 from shipecon_udfs._functions.economics.costs import CREW_COST
 from shipecon_udfs._parameters import FRACTION, Choice, Flag, Number, Parameter
 
 CATEGORY = "Ship design"
-PRICES = "Prices are those of 1980 unless the settings give your own."
+PRICES = "Prices, ports and engines are of 1980 unless settings is 2026."
 
 _Kind = TypeVar("_Kind", bound=Parameter)
 
 
 def usual(parameter: _Kind) -> _Kind:
     """The parameter with the model's own default."""
-    return parameter.but(default=getattr(Assumptions, parameter.name))
+    if not parameter.required:  # it has one already
+        return parameter
+    return with_defaults(parameter, *(getattr(basis, parameter.name) for basis in BASES.values()))
+
+
+def by_basis(parameter: _Kind) -> _Kind:
+    """A setting as an argument, which is left blank for the basis to fill."""
+    then = parameter.written(parameter.default) if isinstance(parameter, Number) else parameter.default
+    return parameter.but(default=None, help=f"{parameter.help}. On basis {PAPERS_YEAR}, blank is {then}")
 
 
 def _settings(*parameters: Parameter) -> list[Parameter]:
@@ -53,7 +63,7 @@ BLOCK = Number("block_coefficient", "", "Block coefficient, on the length betwee
 SPEED = common.SPEED.but(help="Laden service speed", usual=(5, 35))
 DISTANCE = common.DISTANCE.but(help="Distance between the two ports, one way", low=20)
 POWER = Number("power", "hp", "Service power at the engine, in metric horsepower", 100, 200_000)
-FUEL_PRICE = usual(common.FUEL_PRICE)
+FUEL_PRICE = fuel_price_argument(common.FUEL_PRICE, PAPERS_YEAR, float(Assumptions.fuel_price))
 DIMENSIONS = [LENGTH, BEAM, DEPTH, DRAFT, BLOCK]
 
 _TYPE_ALIASES = {"bulk carrier": "bulk", "bulker": "bulk"}
@@ -101,6 +111,10 @@ LINES = _settings(
 )
 SERVICE_RATIO = usual(Number("service_power_ratio", FRACTION, "Service over installed power", 0.3, 1))
 CONSUMPTION = usual(Number("specific_consumption", "g/hp/h", "Main-engine fuel per horsepower-hour", 80, 400))
+AUXILIARIES = usual(Number("auxiliary_consumption", "t/day", "Main fuel for generators and boiler, every day", 0, 50))
+POWER_FACTOR = usual(
+    Number("power_factor", "", "Multiplies the power, for better or worse lines than Holtrop's", 0.5, 1.5)
+)
 PROPULSION = _settings(
     Choice("efficiency_method", "", "Propulsive efficiency by emerson (from rpm) or lamb", ("emerson", "lamb")),
     Number("propeller_rpm", "rpm", "Propeller speed, for Emerson's efficiency", 40, 300),
@@ -122,7 +136,13 @@ DECK = _settings(
 
 ACCOMMODATION = usual(Number("accommodation_weight", "t", "Steel of houses that erection_area leaves out", 0, 5_000))
 WEIGHTS = _settings(
-    Number("steel_coefficient", "", "Watson's K. Blank is 0.031 bulk, 0.032 tanker, 0.036 container", 0.015, 0.06),
+    Number(
+        "steel_coefficient",
+        "",
+        "Watson's K. Blank is 0.031 bulk, 0.032 tanker, 0.036 container; a tenth less in 2026",
+        0.015,
+        0.06,
+    ),
     Number("erection_area", "m2", "Length by height of erections (x 0.85) and houses (x 0.75)", 0, 3_000),
     ACCOMMODATION,
     Number("outfit_factor", "", "Multiplies the weight of outfit", 0.3, 3),
@@ -170,8 +190,8 @@ AT_SEA = _settings(
 )
 BULK_VOYAGE = _settings(
     Number("ballast_speed_ratio", "", "Speed in ballast over laden speed, at one power", 0.7, 1.5),
-    Number("load_rate", "t/day", "Loading rate", 100, 500_000),
-    Number("discharge_rate", "t/day", "Discharge rate", 100, 500_000),
+    Number("load_rate", "t/day", "Loading rate. On basis 2026, blank follows her size", 100, 500_000),
+    Number("discharge_rate", "t/day", "Discharge rate. On basis 2026, blank follows her size", 100, 500_000),
     WAITING,
     Number("handling_fee", "$/t", "Loading and discharge, where the ship pays", 0, 200),
 )
@@ -204,4 +224,5 @@ RUNNING = _settings(
 
 # What every whole ship takes, and what a bulk carrier or tanker takes besides.
 ANY_SHIP = [LIFE, *BUILDING, *RUNNING, *AT_SEA, *STORES, *RESISTANCE, *PROPULSION, FREEBOARD_TYPE, *DECK, *WEIGHTS]
+LAST = [POWER_FACTOR, AUXILIARIES, BASIS]  # what ends the list of each function that works out a power
 FULL_SHIP = [*BULK_VOYAGE, CARGO_STOWAGE, HOLD_RATIO, KG_RATIO]

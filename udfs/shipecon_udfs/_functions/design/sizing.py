@@ -3,6 +3,7 @@
 from typing import Any
 
 from shipecon.internal import design
+from shipecon.internal.basis import YEAR
 from shipecon.internal.common import caution
 from shipecon.internal.design import present_worth
 from shipecon_udfs import _vocabulary as common
@@ -11,12 +12,14 @@ from shipecon_udfs._cells import VALUE, Refusal
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.design import figures
 from shipecon_udfs._functions.design import settings as shared
-from shipecon_udfs._functions.design.costs import AS_PRINTED, labelled
+from shipecon_udfs._functions.design.basis import PAPERS_YEAR, assumed, warn_of_dated_costs, warn_of_size
+from shipecon_udfs._functions.design.costs import AS_PRINTED
 from shipecon_udfs._functions.design.settings import CATEGORY, PRICES
 from shipecon_udfs._parameters import Choice, Number, Parameter
 
 # The proportions that fix each kind of carrier, with the figure taken for a blank.
 PROPORTIONS = {"deadweight": {"beam_draft": 2.5}, "capacity": {"beam_depth": 1.9, "draft_depth": 0.68}}
+BLOCK_COEFFICIENTS = {PAPERS_YEAR: 0.8, YEAR: 0.85}  # for a blank, by basis
 
 REQUIREMENTS = [
     Choice(
@@ -33,11 +36,13 @@ REQUIREMENTS = [
     Number("beam_draft", "", "Beam over draft, for a deadweight carrier only; blank is 2.5", 1.8, 5, default=None),
     Number("beam_depth", "", "Beam over depth, for a capacity carrier only; blank is 1.9", 1.2, 3, default=None),
     Number("draft_depth", "", "Draft over depth, for a capacity carrier only; blank is 0.68", 0.4, 0.9, default=None),
-    shared.BLOCK.but(low=0.5, high=0.88, default=0.8),
+    shared.BLOCK.but(
+        low=0.5, high=0.88, default=None, help=f"{shared.BLOCK.help}. Blank is 0.8, or 0.85 on basis 2026"
+    ),
     shared.FUEL_PRICE,
 ]
 _COSTED = [shared.FULL_TYPE, shared.INTEREST, *shared.CREDIT, *shared.FULL_SHIP, *shared.ANY_SHIP]
-SETTINGS = [*_COSTED, shared.AS_PRINTED]
+SETTINGS = [*_COSTED, shared.AS_PRINTED, *shared.LAST]
 
 MOST_SHIPS = 50_000  # in one call
 
@@ -53,10 +58,14 @@ def _sized(carrier: str, size: Any, fuel_price: Any, settings: dict[str, Any], *
             elif value is not None:
                 wanted = " and ".join(PROPORTIONS[carrier])
                 raise Refusal(VALUE, f"{name} is given, but a {carrier} carrier is shaped by {wanted}. Leave it blank.")
-    assumptions = labelled(settings, fuel_price=fuel_price)
-    if carrier == "deadweight":
-        return design.size_by_deadweight(size, **given, assumptions=assumptions)
-    return design.size_by_volume(size, **given, assumptions=assumptions)
+    assumptions = assumed(settings, fuel_price=fuel_price)
+    warn_of_dated_costs(assumptions, design.Assumptions())
+    if given["block_coefficient"] is None:
+        given["block_coefficient"] = BLOCK_COEFFICIENTS[assumptions.basis]
+    sizing = design.size_by_deadweight if carrier == "deadweight" else design.size_by_volume
+    ship = sizing(size, **given, assumptions=assumptions)
+    warn_of_size(assumptions, ship.weights.deadweight)
+    return ship
 
 
 @worksheet_function(
@@ -74,7 +83,7 @@ def _sized(carrier: str, size: Any, fuel_price: Any, settings: dict[str, Any], *
     examples=[Example(_SAMPLE, 17.405, 0.87, "Park and Choi's print-out, to 5%: our hull is not theirs", at=(1, 2))],
 )
 def design_ship(settings: dict[str, Any], **requirements: Any) -> list[list[Any]]:
-    calculation = "as printed, with the errors of OPTBULK" if settings["as_printed"] else "corrected"
+    calculation = "as printed, with the errors of OPTBULK" if settings.get("as_printed") else "corrected"
     ship = _sized(settings=settings, **requirements)
     return [*figures.rows(figures.SHIP, ship), ["calculation", calculation, figures.NO_UNIT]]
 
@@ -107,7 +116,7 @@ _REPLACED: dict[str, list[Parameter]] = {
 def _warn_of_own_figures(own: dict[str, Any], assumptions: design.Assumptions) -> None:
     for name, replaced in _REPLACED.items():
         for one in replaced:
-            idle = own[name] is not None and getattr(assumptions, one.name) != one.default
+            idle = own[name] is not None and getattr(assumptions, one.name) != getattr(type(assumptions), one.name)
             caution(idle, f"{one.name} has no effect on her costs, because {name} replaces it.")
     if own["ship_price"] is not None and assumptions.discount_rate == design.Assumptions.discount_rate:
         worth = present_worth(assumptions)
@@ -132,7 +141,7 @@ def _warn_of_own_figures(own: dict[str, Any], assumptions: design.Assumptions) -
         shared.FUEL_PRICE,
         figures.result_among(figures.SHIP),
     ],
-    settings=[*_OWN_FIGURES, *_COSTED, *shared.LINES],
+    settings=[*_OWN_FIGURES, *_COSTED, *shared.LINES, *shared.LAST],
     details="The model and the defaults of `DESIGN_SHIP`, for a yard's offer or an existing ship. Her own `ship_price` "
     "and `consumption` replace the estimates. The price is shared among the lines of building cost as the estimate "
     "is, and her power and weights stay as estimated.",
@@ -143,8 +152,11 @@ def _warn_of_own_figures(own: dict[str, Any], assumptions: design.Assumptions) -
 def design_appraise(
     speed: Any, distance: Any, fuel_price: Any, result: str, settings: dict[str, Any], **dimensions: Any
 ) -> Any:
-    assumed = dict(settings)
-    own = {one.name: assumed.pop(one.name) for one in _OWN_FIGURES}
-    assumptions = design.Assumptions(fuel_price=fuel_price, **assumed)
+    others = dict(settings)
+    own = {one.name: others.pop(one.name, None) for one in _OWN_FIGURES}
+    assumptions = assumed(others, fuel_price=fuel_price)
+    warn_of_dated_costs(assumptions, design.Assumptions(), **own)
     _warn_of_own_figures(own, assumptions)
-    return figures.SHIP[result].of(design.evaluate(design.Hull(**dimensions), speed, distance, assumptions, **own))
+    ship = design.evaluate(design.Hull(**dimensions), speed, distance, assumptions, **own)
+    warn_of_size(assumptions, ship.weights.deadweight)
+    return figures.SHIP[result].of(ship)

@@ -119,8 +119,7 @@ _DETAILS = (
 @worksheet_function(
     "SHIP_RFR",
     category=CATEGORY,
-    summary="Required freight rate: the $/t that repays a bulk carrier over her life. "
-    + PRICES,
+    summary="Required freight rate: the $/t that repays a bulk carrier over her life. " + PRICES,
     arguments=[common.DEADWEIGHT, common.SPEED, DISTANCE, FUEL_PRICE],
     settings=SETTINGS,
     details=_DETAILS,
@@ -143,8 +142,7 @@ def ship_rfr(
 @worksheet_function(
     "SHIP_PROFIT_RATE",
     category=CATEGORY,
-    summary="A bulk carrier's yearly profit, after the capital charge, as a fraction of her book value. "
-    + PRICES,
+    summary="A bulk carrier's yearly profit, after the capital charge, as a fraction of her book value. " + PRICES,
     arguments=[common.DEADWEIGHT, common.SPEED, DISTANCE, common.FREIGHT, FUEL_PRICE],
     settings=SETTINGS,
     details="The ship and trade of `SHIP_RFR`. The rate is zero when the freight equals the RFR.",

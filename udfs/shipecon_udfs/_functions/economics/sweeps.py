@@ -147,7 +147,9 @@ _VARY = _input_name("vary", "The input to vary")
 )
 def ship_sweep(vary: list[str], values: Sequence[Any], **arguments: Any) -> list[list[Any]]:
     if len(vary) not in (1, len(values)):
-        raise Refusal(VALUE, f"vary has {len(vary)} names and values has {len(values)}. Give one name, or one for each.")
+        raise Refusal(
+            VALUE, f"vary has {len(vary)} names and values has {len(values)}. Give one name, or one for each."
+        )
     names = vary * (len(values) // len(vary))
     rows: dict[int, list[Any]] = {}
     for name in dict.fromkeys(vary):

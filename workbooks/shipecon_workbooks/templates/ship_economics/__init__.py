@@ -4,6 +4,7 @@ from shipecon_workbooks.kit.about import About
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.ship_economics import (
     assumptions,
+    basis,
     contours,
     paper,
     parameters,
@@ -20,7 +21,7 @@ _ABOUT = About(
         "most on her price, and sets your ship beside them. Cost is the required freight rate (RFR): the $/t that "
         "repays the ship with interest. Profit rate is a year's profit, after that capital charge, over book value.",
         "Fill in the shaded cells on Assumptions. Breakdown, Parameters, Power and Sensitivity follow from them. "
-        "Paper always shows the reference case, and Reference holds the data behind the fits.",
+        "Basis has the figures that stand for a blank. Paper always shows Yang's case, and Reference holds his data.",
         "The figures are shipecon functions, so changing an input needs the add-in. The calls are on the hidden sheet "
         "Workings, where #N/A marks the gaps in the charts; right-click a tab and choose Unhide to read them.",
     ],
@@ -29,26 +30,32 @@ _ABOUT = About(
         "carriers in service in 1978, 8 Korean newbuildings of 1980 and 1981, and the dues of Busan.",
         "He prints no fuel prices: 315 $/t is interpolated from his Table 5.5, and 400 $/t for the generators is ours. "
         "The table of best power against fuel price and freight answers a question set by Kwon.",
+        "The basis of 2026 is from brokers' reports, owners' accounts and the Baltic Exchange's standard ships. The "
+        "Basis sheet says how sure each figure is.",
     ],
     limits=[
-        "Every price is that of 1981 until you replace it. For today's answer give your ship's own price, running "
-        "cost, consumption and port costs, both fuel prices, the freight and the cargo rates.",
-        "The fits hold from 15,000 to 192,730 dwt. A ship with all her own figures may be of any size; they are then "
+        "The example's prices, ports and engines are those of 1981. For a ship of today use the blank workbook, which "
+        "starts on 2026. The required freight is what repays a new ship, and no forecast of the market.",
+        "Basis 2026 holds from 25,000 to 210,000 dwt, and 1981 from 15,000 to 192,730. A ship with all her own "
+        "figures may be of any size; they are then "
         "scaled from half to twice her deadweight, which is a guide to size and no yard's quotation.",
-        "The ship shuttles between two ports, laden out and in ballast back at one speed, always full. There is no "
-        "draft limit, cargo handling, commission, canal, emission cost or tax.",
+        "The ship shuttles between two ports, laden out and in ballast back at one speed, full unless you limit "
+        "her cargo. There is no draft limit, cargo handling, canal, emission cost or tax.",
         "The optimum is flat: ships a tenth larger or smaller do almost as well. Read the contours, not one figure.",
     ],
 )
 
 
 def lay_out() -> Template:
-    template = Template("ship-economics", "Best ship size and speed", _ABOUT)
+    template = Template("ship-economics", "Best ship size and speed", _ABOUT, format_version=2)
     front = assumptions.lay_out(template)
     workings = Workings(template, front)
-    ships.lay_out(template, front, workings)
+    my_ship = ships.lay_out(template, front, workings)
     contours.lay_out(front, workings)
-    for sheet in (parameters, power, sensitivity, paper, reference):
+    for sheet in (parameters, power, sensitivity):
+        sheet.lay_out(template, workings)
+    basis.lay_out(template, front, my_ship)
+    for sheet in (paper, reference):
         sheet.lay_out(template, workings)
     workings.hide()
     return template

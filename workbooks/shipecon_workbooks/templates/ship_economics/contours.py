@@ -2,8 +2,7 @@
 
 from openpyxl.chart.legend import LegendEntry
 
-from shipecon.internal.economics import CONTOURS_COLUMNS as COLUMNS
-from shipecon.internal.economics import ENCLOSED, USUAL_POINTS, USUAL_SPEEDS
+from shipecon.internal.economics import ENCLOSED, USUAL_SPEEDS
 from shipecon_udfs.internal.economics import PIECES
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.charts import Axis, Curve
@@ -19,9 +18,10 @@ from shipecon_workbooks.templates.ship_economics.workings import (
 from shipecon_workbooks.xlsx.areas import cell_in, part_of
 
 _BEST_TO_WORST = ("08234F", "15519C", "2F86C7", "5FB3D6", "9CC9D6", "C3CBD1")
+_POINTS = 30  # on each piece. LibreOffice takes longer to fetch a point than the model to find it
 _CHARTS = {
-    "cost": ("E20:G36", "Required freight rate, $/t", 'ROUND({},6)&""'),
-    "profit": ("H20:J36", "Profit rate", 'ROUND(100*{},6)&"%"'),
+    "cost": ("E24:G41", "Required freight rate, $/t", 'ROUND({},6)&""'),
+    "profit": ("H24:J41", "Profit rate", 'ROUND(100*{},6)&"%"'),
 }
 
 
@@ -35,18 +35,18 @@ def lay_out(front: Page, workings: Workings) -> None:
     mine = _mark(workings, "My ship", "my_ship", style.RED, "diamond")
 
     for objective, (where, title, label) in _CHARTS.items():
-        height = 1 + len(ENCLOSED) * PIECES * USUAL_POINTS
-        formula = f'=SHIP_CONTOURS("{objective}",{workings.any_ship})'
-        table = workings.call(f"Contours of {objective}", formula, height, len(COLUMNS))
-        tops = range(1, height, USUAL_POINTS)
-        labels = [[f'=IFERROR({label.format(cell_in(table, top))},"")'] for top in tops[::PIECES]]
+        levels, height = len(ENCLOSED), len(ENCLOSED) * PIECES * (1 + _POINTS)
+        formula = f'=SHIP_CONTOURS("{objective}",{workings.any_ship},"",{_POINTS},"yes")'
+        table = workings.call(f"Contours of {objective}", formula, height, 2)
+        tops = range(0, height, 1 + _POINTS)
+        labels = [[f'=IFERROR({label.format(cell_in(table, top))},"")'] for top in tops[:levels]]
         names = workings.block("Their labels", labels)
         pieces = [
             Curve(
-                cell_in(names, at // PIECES),
-                part_of(table, top, COLUMNS.index("deadweight"), USUAL_POINTS),
-                part_of(table, top, COLUMNS.index("speed"), USUAL_POINTS),
-                _BEST_TO_WORST[at // PIECES],
+                cell_in(names, at % levels),
+                part_of(table, top + 1, 0, _POINTS),
+                part_of(table, top + 1, 1, _POINTS),
+                _BEST_TO_WORST[at % levels],
             )
             for at, top in enumerate(tops)
         ]
@@ -55,7 +55,7 @@ def lay_out(front: Page, workings: Workings) -> None:
         x, y = Axis("Deadweight, thousand t", THOUSANDS), Axis("Speed, kn", "0", *USUAL_SPEEDS)
         chart = line_chart(front, where, title, curves, x, y)
         # A level's pieces share one entry.
-        unlisted = [at for at in range(len(pieces) + len(limits)) if at % PIECES or at >= len(pieces)]
+        unlisted = range(levels, len(pieces) + len(limits))
         chart.legend.position, chart.legend.legendEntry = "r", [LegendEntry(idx=at, delete=True) for at in unlisted]
 
 

@@ -12,7 +12,7 @@ from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.charts import Axis, Curve
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
-from shipecon_workbooks.templates.ship_economics.assumptions import FORMATS, LABELS, PER_CENT
+from shipecon_workbooks.templates.ship_economics.assumptions import FORMATS, LABELS, PER_CENT, in_use
 from shipecon_workbooks.templates.ship_economics.workings import (
     SHIP_COLOURS,
     SHIP_NAMES,
@@ -35,6 +35,18 @@ _VALUES = {
     "life": (10, 12, 15, 18, 20, 22, 25),
     "age": (1, 3, 5, 8, 11, 14, 18),
 }
+# In the blank workbook, where they differ
+_TODAYS_VALUES = {
+    "freight": (8, 12, 16, 20, 25, 35, 50),
+    "distance": (1_000, 2_000, 3_500, 5_000, 7_000, 9_000, 11_000),
+    "load_rate": (5_000, 10_000, 15_000, 25_000, 40_000, 60_000, 80_000),
+    "fuel_price": (350, 450, 550, 650, 750, 850, 1_000),
+}
+_NOTES = {
+    "load_rate": ". While it is blank on Assumptions, the first row takes my ship's rate for every size",
+    "age": ". The price stays that of a new ship while book value falls, so these are not the rates of a second-hand "
+    "buyer",
+}
 # Each result's heading, format, and the title and format of its chart's axis.
 _RESULTS = {
     "deadweight": ("Deadweight, t", style.WHOLE, Axis("Thousand t", THOUSANDS, low=0)),
@@ -43,9 +55,6 @@ _RESULTS = {
     "rfr": ("Required freight, $/t", style.TWO, Axis("$/t")),
     "profit_rate": ("Profit rate", style.PERCENT, Axis("A year, on book value", PER_CENT)),
 }
-_AGE_NOTE = (
-    ". The price stays that of a new ship while book value falls, so these are not the rates of a second-hand buyer"
-)
 _FIRST_COLUMNS = {"cost": 2, "profit": 8}  # of each ship's results, from 0
 _ROWS_EACH, _CHART_ROWS = 29, 16
 _EMU_A_CHARACTER = 7 * 9_525
@@ -53,14 +62,34 @@ _LIMIT = replace(style.WORKING_TEXT, size=8, colour=style.RED, wrap=True)
 
 
 def lay_out(template: Template, workings: Workings) -> None:
-    subtitle = "Type other values in the shaded cells. Prices are those of 1981 unless Assumptions has your own."
+    subtitle = "Type other values in the shaded cells. All else is as on Assumptions."
     widths = [9, 11, *[12, 9, 9, 11, 10, 23] * 2]
     page = template.page("Parameters", "The best ships as each input varies", subtitle, widths)
     page.put("I1", "Checks", style.STRONG_LABEL)
     page.status("J1:N2")
     page.sheet.freeze_panes = "A3"
-    for at, name in enumerate(_VALUES):
-        _block(page, workings, name, 4 + at * _ROWS_EACH)
+    tables = {name: _table(page, name, 4 + at * _ROWS_EACH) for at, name in enumerate(_VALUES)}
+    # One call for each ship tries every input, since each call costs LibreOffice more than its searches.
+    tried = [
+        [name, value]
+        for name, table in tables.items()
+        for value in values_to_try(page, workings, part_of(table, 0, 1, table.shape[0]), name, _VALUES[name])
+    ]
+    cases = workings.block("The values tried on Parameters", tried)
+    names, values = (part_of(cases, 0, column, len(tried)) for column in (0, 1))
+    sweeps = {
+        objective: workings.call(
+            f"{title} at each",
+            f'=SHIP_SWEEP("{objective}",{names},{values},{workings.best_ships})',
+            len(tried) + 1,
+            1 + len(RESULTS),
+        )
+        for objective, title in SHIP_NAMES.items()
+    }
+    for at, (name, table) in enumerate(tables.items()):
+        count = table.shape[0]
+        found = {one: part_of(sweep, 1 + at * count, 1, count, len(RESULTS)) for one, sweep in sweeps.items()}
+        _results(page, workings, name, table, part_of(values, at * count, 0, count), found)
         if at:
             page.sheet.row_breaks.append(Break(id=3 + at * _ROWS_EACH))
 
@@ -70,35 +99,40 @@ def titled(name: str) -> str:
     return LABELS[name] + ("" if unit in ("", FRACTION) else f", {unit}")
 
 
-def values_to_try(page: Page, workings: Workings, where: Area, name: str, values: tuple[float, ...]) -> Area:
-    """The assumed value and then the user's, along a row or column. Returns them as a column of the workings."""
+def values_to_try(page: Page, workings: Workings, where: Area, name: str, values: tuple[float, ...]) -> list[str]:
+    """The assumed value and then the user's, along a row or column. Returns a formula for each."""
     assumed, *others = (Area(page.name, at, at) for at in where)
-    page.put(cells(assumed), workings.front.gated(name), style.TOTAL, FORMATS[name])
+    page.put(cells(assumed), workings.front.gated(in_use(workings.front, name)), style.TOTAL, FORMATS[name])
     typed = Area(page.name, others[0].first, where.last)
     page.inputs(cells(typed), INPUTS[name].but(default=None), values, FORMATS[name], label=f"{LABELS[name]} to try")
-    return workings.block(f"{LABELS[name]}, for {page.name}", [[or_blank(one)] for one in (assumed, *others)])
+    for cell, value in zip(others, _TODAYS_VALUES.get(name, values), strict=False):
+        page.template.start_with(cell, value)
+    return [or_blank(one) for one in (assumed, *others)]
 
 
-def _block(page: Page, workings: Workings, name: str, top: int) -> None:
+def _table(page: Page, name: str, top: int) -> Area:
     count = len(_VALUES[name])
-    page.heading(f"A{top}:N{top}", titled(name) + (_AGE_NOTE if name == "age" else ""))
+    page.heading(f"A{top}:N{top}", titled(name) + _NOTES.get(name, ""))
     page.put(f"C{top + 1}:H{top + 1}", SHIP_NAMES["cost"], style.COLUMN_HEAD)
     page.put(f"I{top + 1}:N{top + 1}", SHIP_NAMES["profit"], style.COLUMN_HEAD)
-    heads = [*(head for head, _, _ in _RESULTS.values()), "On a limit or edge"]
+    heads = [*(head for head, _, _ in _RESULTS.values()), "Stopped by a limit"]
     page.column_heads(f"A{top + 2}", ["", "Value", *heads, *heads])
     page.put(f"A{top + 3}", "Assumed", style.STRONG_LABEL)
     table = page.area(f"A{top + 3}:N{top + 3 + count}")
-    values = values_to_try(page, workings, part_of(table, 0, 1, count + 1), name, _VALUES[name])
     page.template.define(f"{name}_values", part_of(table, 1, 1, count))
     page.template.define(f"by_{name}", part_of(table, 0, 2, count + 1, 2 * len(RESULTS)))
+    return table
 
+
+def _results(page: Page, workings: Workings, name: str, table: Area, values: Area, found: dict[str, Area]) -> None:
+    count = len(_VALUES[name])
     curves: dict[str, list[Curve]] = {result: [] for result, (_, _, axis) in _RESULTS.items() if axis}
     for objective, column in _FIRST_COLUMNS.items():
-        formula = f'=SHIP_SWEEP("{objective}","{name}",{values},{workings.best_ships})'
-        sweep = workings.call(f"{SHIP_NAMES[objective]} by {name}", formula, count + 2, 1 + len(RESULTS))
+        sweep = found[objective]
+        page.red_if_loss(cells(part_of(table, 0, column + RESULTS.index("profit_rate"), count + 1)))
         _show(page, part_of(table, 0, column, count + 1, len(RESULTS)), values, sweep)
-        columns = [part_of(sweep, 1, 1 + RESULTS.index(result), count + 1) for result in curves]
-        points = workings.in_rising_order("The same, to chart", values, columns)
+        columns = [part_of(sweep, 0, RESULTS.index(result), count + 1) for result in curves]
+        points = workings.in_rising_order(f"{SHIP_NAMES[objective]} by {name}, to chart", values, columns)
         for at, lines in enumerate(curves.values(), 1):
             x, y = (part_of(points, 0, column, count + 1) for column in (0, at))
             lines.append(Curve(SHIP_NAMES[objective], x, y, SHIP_COLOURS[objective]))
@@ -109,7 +143,7 @@ def _show(page: Page, target: Area, values: Area, sweep: Area) -> None:
     for row in range(target.shape[0]):
         page.sheet.row_dimensions[target.first[0] + row].height = 21  # two lines of limits
         for column, result in enumerate(RESULTS):
-            source = cell_in(sweep, row + 1, column + 1)
+            source = cell_in(sweep, row, column)
             if result == "limit":
                 formula, look, shown_as = f'IFERROR({in_words(source)},"no answer")', _LIMIT, style.GENERAL
             else:

@@ -17,7 +17,7 @@ _LIMIT = replace(style.WORKING, size=8, colour=style.RED, wrap=True)
 
 
 def lay_out(template: Template, workings: Workings) -> None:
-    subtitle = "Type other values in the shaded cells. Prices are those of 1981 unless Assumptions has your own."
+    subtitle = "Type other values in the shaded cells. All else is as on Assumptions."
     page = template.page(
         "Power", "Best engine power by fuel price and freight", subtitle, [10, 10, *[16] * 6, 2, 8, 44]
     )
@@ -28,10 +28,15 @@ def lay_out(template: Template, workings: Workings) -> None:
     page.put("C5:H5", titled("freight"), style.COLUMN_HEAD)
     page.put("A5:B6", titled("fuel_price"), style.COLUMN_HEAD)
     page.put("A7", "Assumed", style.STRONG_LABEL)
-    page.heading("A16:H16", "On a limit or edge (marked red above)")
+    page.heading("A16:H16", "Stopped by a limit (marked red above)")
     powers, limits = page.area("C7:H14"), page.area("C18:H25")
-    fuel_prices = values_to_try(page, workings, part_of(powers, 0, -1, _HEIGHT), "fuel_price", _FUEL_PRICES)
-    freights = values_to_try(page, workings, part_of(powers, -1, 0, 1, _WIDTH), "freight", _FREIGHTS)
+    fuel_prices, freights = (
+        workings.block(f"{name}, for Power", [[one] for one in values_to_try(page, workings, where, name, values)])
+        for name, where, values in (
+            ("fuel_price", part_of(powers, 0, -1, _HEIGHT), _FUEL_PRICES),
+            ("freight", part_of(powers, -1, 0, 1, _WIDTH), _FREIGHTS),
+        )
+    )
     template.define("power_table", powers)
 
     axes = f'"fuel_price",{fuel_prices},"freight",{freights},{workings.best_ships}'

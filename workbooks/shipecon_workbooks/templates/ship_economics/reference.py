@@ -9,6 +9,7 @@ from shipecon.internal import economics
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
+from shipecon_workbooks.templates.ship_economics.assumptions import in_use
 from shipecon_workbooks.templates.ship_economics.workings import Workings, cells
 from shipecon_workbooks.xlsx.areas import Area, cell_in, part_of
 
@@ -30,6 +31,7 @@ _REPAIRS |= {"My ship, 1981 $/year": style.WHOLE}
 def lay_out(template: Template, workings: Workings) -> None:
     subtitle = "From the appendices of Yang (1982). Our copy is a damaged scan; the notes mark what had to be mended."
     page = template.page("Reference", "The data behind the fits", subtitle, [*[13.5] * 10, 44])
+    page.do_not_print()
     ships = _table(
         page, "A4", "Table 1: the 18 sample ships, from the register of 1978", _SHIPS, economics.SAMPLE_SHIPS
     )
@@ -40,8 +42,9 @@ def lay_out(template: Template, workings: Workings) -> None:
         (life, round(rate / 100, 4), None) for life, rate in zip(economics.LIVES, economics.DEPRECIATION, strict=True)
     ]
     rates = _table(page, "A36", "Table 7: written off each year", _DEPRECIATION, printed)
+    end_value = in_use(workings.front, "end_value_ratio")
     for row in range(len(printed)):
-        rate = workings.front.gated(f"1-end_value_ratio^(1/{cells(cell_in(rates, row))})")
+        rate = workings.front.gated(f"1-{end_value}^(1/{cells(cell_in(rates, row))})")
         page.put(cells(cell_in(rates, row, 2)), rate, style.WORKING, style.PERCENT)
 
     page.sheet.row_breaks.append(Break(id=35))

@@ -22,7 +22,7 @@ _RANKINGS = {
 
 
 def lay_out(template: Template, workings: Workings) -> None:
-    subtitle = "Each input moves alone; operating days stop at 366. Prices are those of 1981 unless you gave your own."
+    subtitle = "Each input moves alone; operating days stop at 366. All else is as on Assumptions."
     widths = [26, 11, 11, 11, 11, 11]
     page = template.page("Sensitivity", "Which inputs matter most", subtitle, [*widths, 2, *widths])
     page.fit_one_page()
@@ -31,6 +31,7 @@ def lay_out(template: Template, workings: Workings) -> None:
     lines = page.lines("A4", notes=False)
     lines.input("Rank the inputs for", _OF, _OF.choices[0])
     lines.input("Change in each input", _CHANGE, CHANGE.default, "0.0%")
+    template.keep(_OF.name, _CHANGE.name)
 
     mine = f'{_OF.name}="{_MINE}"'
     fixed = {name: f'=IF({mine},{name},"")' for name in ("deadweight", "speed")}
@@ -39,7 +40,7 @@ def lay_out(template: Template, workings: Workings) -> None:
     change = workings.block("The change, while Sensitivity is sound", [[page.gated(_CHANGE.name)]])
     labels = workings.block("The inputs' labels", list(LABELS.items()))
     for objective in _RANKINGS:
-        formula = f'=SHIP_SENSITIVITY("{objective}",{trade},{change})'
+        formula = f'=SHIP_SENSITIVITY("{objective}",{trade},{change},{_SHOWN})'
         _ranking(page, objective, workings.call(f"Ranking by {objective}", formula, _SHOWN + 1, len(COLUMNS)), labels)
 
 
@@ -57,7 +58,9 @@ def _ranking(page: Page, objective: str, found: Area, labels: Area) -> None:
         page.put(cells(cell_in(table, row)), f"=VLOOKUP({name},{labels},2,FALSE)", style.WORKING_TEXT)
         for column, formula in enumerate([*results, *(f"{changed}-{results[0]}" for changed in results[1:])], 1):
             page.put(cells(cell_in(table, row, column)), f"={formula}", style.WORKING, shown_as)
+    if objective == "profit":
+        page.red_if_loss(cells(part_of(table, 0, 1, _SHOWN, 3)))
     page.template.define(f"{objective}_ranking", table)
     series = [(heads[column - 2], part_of(table, 0, column, _SHOWN)) for column in (4, 5)]
     where, inputs = cells(part_of(corner, 0, 0, 18, 6)), part_of(table, 0, 0, _SHOWN)
-    charts.bar_chart(page, where, title, inputs, "Input", series, axis, labels=False).overlap = 100
+    charts.bar_chart(page, where, title, inputs, "", series, axis, labels=False).overlap = 100

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass, replace
 
-from shipecon.internal.economics import RESULTS, UNITS
-from shipecon_udfs.internal.economics import INPUTS
+from shipecon.internal.basis import YEAR
+from shipecon.internal.economics import RESULTS, UNITS, Assumptions
 from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.cautions import still_as_then
-from shipecon_workbooks.kit.page import LINE_HEIGHT, Page
+from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
-from shipecon_workbooks.templates.ship_economics.assumptions import LABELS
+from shipecon_workbooks.templates.ship_economics.assumptions import LABELS, in_use
 from shipecon_workbooks.templates.ship_economics.workings import (
     SEE_CHECKS,
     SHIP_NAMES,
@@ -31,10 +31,12 @@ _LINES: dict[str, dict[str, tuple[str, str]]] = {
         "consumption": ("Laden consumption", style.ONE),
         "ship_price": ("Ship price", style.WHOLE),
         "book_value": ("Book value", style.WHOLE),
+        "scrap_value": ("Scrap value", style.WHOLE),
     },
     "Result": {
         "rfr": ("Required freight rate", style.TWO),
         "revenue": ("Freight earned", style.WHOLE),
+        "commission_cost": ("Commission", style.WHOLE),
         "voyage_ship_cost": ("Share of the yearly cost", style.WHOLE),
         "voyage_profit": ("Voyage profit", style.WHOLE),
         "tce": ("Time charter equivalent", style.WHOLE),
@@ -50,35 +52,38 @@ _LINES: dict[str, dict[str, tuple[str, str]]] = {
         "voyages_per_year": ("Voyages", style.TWO),
         "main_fuel": ("Main-engine fuel", style.WHOLE),
         "generator_fuel": ("Generator fuel", style.WHOLE),
+        "port_fuel": ("Main fuel in port", style.WHOLE),
         "cargo": ("Cargo", style.WHOLE),
         "yearly_cargo": ("Cargo a year", style.WHOLE),
     },
     "Yearly costs": {
-        "capital_cost": ("Capital, with interest", style.WHOLE),
+        "capital_cost": ("Capital and interest, less scrap", style.WHOLE),
         "insurance": ("Hull insurance", style.WHOLE),
         "p_and_i": ("P&I", style.WHOLE),
         "office": ("Office", style.WHOLE),
         "crew": ("Crew", style.WHOLE),
         "repairs": ("Repairs", style.WHOLE),
         "stores": ("Stores", style.WHOLE),
-        "own_opex": ("Own running cost", style.WHOLE),
+        "own_opex": ("Running cost, all in", style.WHOLE),
         "yearly_cost": ("Yearly cost", style.WHOLE),
     },
     "Voyage costs": {
         "main_fuel_cost": ("Main-engine fuel", style.WHOLE),
         "generator_fuel_cost": ("Generator fuel", style.WHOLE),
+        "port_fuel_cost": ("Main fuel in port", style.WHOLE),
         "wharfage": ("Wharfage", style.WHOLE),
         "cargo_dues": ("Dues on cargo", style.WHOLE),
         "deadweight_dues": ("Dues on deadweight", style.WHOLE),
         "pilotage": ("Pilotage", style.WHOLE),
         "port_sundries": ("Port sundries", style.WHOLE),
-        "own_port_costs": ("Own port costs", style.WHOLE),
+        "own_port_costs": ("Port costs, all in", style.WHOLE),
         "voyage_costs": ("Voyage costs", style.WHOLE),
     },
 }
 _SHOWN = {name: shown for section in _LINES.values() for name, shown in section.items()}
 _SHOWN["port_days"] = ("In port, a round voyage", style.ONE)
 _TOTALS = ("rfr", "profit_rate", "voyage_days", "yearly_cost", "voyage_costs")
+_MAY_BE_LOSSES = ("voyage_profit", "tce", "yearly_profit", "profit_rate", "profit_index")
 _IN_SHORT = ("deadweight", "speed", "power", "ship_price", "port_days", "tce", "rfr", "profit_rate")
 _FITTED = {
     "ship_price": "ship price",
@@ -90,12 +95,12 @@ _DATED = ("fuel_price", "generator_fuel_price", "load_rate", "discharge_rate", "
 
 _READING = (
     "The least-cost ship suits whoever must move the cargo; the best-profit ship suits an owner who is paid the "
-    "freight. Each line on the charts joins ships that do equally well, and a black line is a limit on size. Below "
-    "about 9 kn the lines extend the 1981 power fit past its data.",
-    "Your own figures are for my ship's deadweight. For the best ships they are scaled with size, by the powers on "
-    "the left, from half to twice her deadweight. Give the ports' limit as the greatest deadweight.",
+    "freight. Each line on the charts joins ships that do equally well, and a black line is a limit on size.",
+    "The grey figures are my ship's. On basis 2026 a larger ship also gets faster ports, until you type the cargo "
+    "rates. Her own figures and port costs are scaled to the best ships, from half to twice her deadweight. Give the "
+    "ports' limit as the greatest deadweight.",
     "My ship keeps her price at any speed, so give the speeds that her engine allows as limits. The best ships pay "
-    "for the engine that they need, unless the ship price is your own.",
+    "for the engine that they need, on basis 1981 alone, and unless the ship price is your own.",
 )
 
 
@@ -115,10 +120,12 @@ class _Ship:
         return self.shown(cell_in(self.lines, list(UNITS).index(name), 1))
 
 
-def lay_out(template: Template, front: Page, workings: Workings) -> None:
+def lay_out(template: Template, front: Page, workings: Workings) -> Area:
+    """Returns my ship's breakdown."""
     mine = _my_ship(workings)
     # She is built already, so at another speed she is no cheaper and no dearer.
-    price = f'=IFERROR({_looked_up("ship_price", mine.lines)}/price_factor,IF(ship_price="","",ship_price))'
+    factor = in_use(front, "price_factor")
+    price = f'=IFERROR({_looked_up("ship_price", mine.lines)}/{factor},IF(ship_price="","",ship_price))'
     built = {"ship_price": price, "machinery_price_curve": '=""'}
     as_built = workings.trade("Settings for my ship as built", **built)
     my_speeds = workings.trade("Settings for her best speed", ("deadweight", *SPEED_LIMITS), **built)
@@ -132,6 +139,7 @@ def lay_out(template: Template, front: Page, workings: Workings) -> None:
     _in_short(front, ships)
     _notes(front, ships)
     _breakdown(template, front, ships)
+    return mine.lines
 
 
 def _my_ship(workings: Workings) -> _Ship:
@@ -173,8 +181,10 @@ def _unit(line: str) -> str:
 
 def _in_short(page: Page, ships: list[_Ship]) -> None:
     page.heading("E4:J4", "My ship beside the best ships")
-    page.column_heads("E5", ["", *(ship.title for ship in ships), ""])
-    for row, line in enumerate(_IN_SHORT, 6):
+    # Tall cells span rows, since the inputs share them.
+    for column, head in zip("EFGHIJ", [None, *(ship.title for ship in ships), None], strict=True):
+        page.put(f"{column}5:{column}6", head, style.COLUMN_HEAD)
+    for row, line in enumerate(_IN_SHORT, 7):
         label, shown_as = _SHOWN[line]
         page.put(f"E{row}", label, style.STRONG_LABEL if line in _TOTALS else style.LABEL)
         page.put(f"J{row}", _unit(line), style.NOTE)
@@ -182,45 +192,48 @@ def _in_short(page: Page, ships: list[_Ship]) -> None:
             name = f"{ship.prefix}_{line.removeprefix('ship_')}"
             look = style.ANSWER if line in _TOTALS else style.WORKING
             page.put(f"{column}{row}", ship.line(line), look, shown_as, name=name)
-    page.put("E14", "On a limit or edge")
-    page.put("J14", "see the notes below the charts", style.NOTE)
+        if line in _MAY_BE_LOSSES:
+            page.red_if_loss(f"F{row}:I{row}")
+    page.put("E15:E17", "Stopped by a limit")
+    page.put("J15:J17", "see the notes below the charts", style.NOTE)
     for column, ship in zip("GHI", ships[1:], strict=True):
         look = replace(_WRAPPED, align="right", colour=style.RED)
-        page.put(f"{column}14", ship.shown(in_words(ship.limit)), look, name=f"{ship.prefix}_limit")
-    page.put("F14", None, style.WORKING)
-    page.sheet.row_dimensions[14].height = 2.7 * LINE_HEIGHT
+        page.put(f"{column}15:{column}17", ship.shown(in_words(ship.limit)), look, name=f"{ship.prefix}_limit")
+    page.put("F15:F17", None, style.WORKING)
 
-    page.put("E15:E16", "Still as in 1981", style.STRONG_LABEL)
+    page.put("E18:E19", "Still as in 1981", style.STRONG_LABEL)
     page.put(
-        "F15:J16",
+        "F18:J19",
         _still_as_in_1981(),
         replace(style.WORKING_TEXT, colour=style.ORANGE, wrap=True),
         name="still_as_in_1981",
     )
-    page.put("E17:E19", "Checks", style.STRONG_LABEL)
-    page.status("F17:J19")
+    page.put("E20:E23", "Checks", style.STRONG_LABEL)
+    page.status("F20:J23")
 
 
 def _still_as_in_1981() -> str:
-    conditions = {words: f'{name}=""' for name, words in _FITTED.items()}
-    conditions |= {LABELS[name].lower(): f"{name}={INPUTS[name].default}" for name in _DATED}
+    conditions = {words: f'AND({name}="",basis<>{YEAR})' for name, words in _FITTED.items()}
+    conditions |= {
+        LABELS[name].lower(): f'IF({name}="",basis<>{YEAR},{name}={getattr(Assumptions, name)})' for name in _DATED
+    }
     return still_as_then(conditions)
 
 
 def _notes(page: Page, ships: list[_Ship]) -> None:
-    page.heading("E38:J38", "Notes on each ship")
+    page.heading("E43:J43", "Notes on each ship")
     for at, ship in enumerate(ships):
-        row = 39 + 3 * at
+        row = 44 + 3 * at
         page.put(f"E{row}:E{row + 2}", ship.title, replace(style.WORKING_TEXT, wrap=True))
         page.put(f"F{row}:J{row + 2}", f'=IFERROR({ship.why},"{SEE_CHECKS}")', _WRAPPED)
-    page.heading("E51:J51", "Reading the results")
+    page.heading("E56:J56", "Reading the results")
     for at, text in enumerate(_READING):
-        page.put(f"E{52 + 3 * at}:J{54 + 3 * at}", text, style.PARAGRAPH)
+        page.put(f"E{57 + 3 * at}:J{59 + 3 * at}", text, style.PARAGRAPH)
 
 
 def _breakdown(template: Template, front: Page, ships: list[_Ship]) -> None:
-    subtitle = "Prices are those of 1981 unless Assumptions has your own. A line that your figure replaces is zero."
-    widths = [27, 14, 14, 14, 14, 20, 2, 16, 13, 13, 13, 13]
+    subtitle = "A line is zero where an all-in figure replaces it, whether yours or that of basis 2026."
+    widths = [29, 14, 14, 14, 14, 20, 2, 16, 13, 13, 13, 13]
     page = template.page("Breakdown", "The four ships, line by line", subtitle, widths)
     page.fit_one_page()
     page.put("H1", "Checks", style.STRONG_LABEL)
@@ -237,35 +250,37 @@ def _breakdown(template: Template, front: Page, ships: list[_Ship]) -> None:
             for column, ship in zip("BCDE", ships, strict=True):
                 look = style.TOTAL if line in _TOTALS else style.WORKING
                 page.put(f"{column}{row}", ship.line(line), look, shown_as)
+            if line in _MAY_BE_LOSSES:
+                page.red_if_loss(f"B{row}:E{row}")
         row += 1
-    _cost_of_a_tonne(page, ships, rows)
+    _cost_of_a_tonne(page, ships, rows, in_use(front, "commission"))
 
 
-def _cost_of_a_tonne(page: Page, ships: list[_Ship], rows: dict[str, int]) -> None:
+def _cost_of_a_tonne(page: Page, ships: list[_Ship], rows: dict[str, int], commission: str) -> None:
     shares = {
         "Capital": ("capital_cost", "capital_cost", "yearly_cargo"),
         "Running": ("insurance", "own_opex", "yearly_cargo"),
-        "Fuel": ("main_fuel_cost", "generator_fuel_cost", "cargo"),
+        "Fuel": ("main_fuel_cost", "port_fuel_cost", "cargo"),
         "Ports": ("wharfage", "own_port_costs", "cargo"),
     }
     page.column_heads("H4", ["$/t of cargo", *(ship.title for ship in ships)], lines=3)
-    page.put("H9", "Required freight", style.STRONG_LABEL)
+    page.put("H9", "Commission")
+    page.put("H10", "Required freight", style.STRONG_LABEL)
     for row, (label, (first, last, tonnes)) in enumerate(shares.items(), 5):
         page.put(f"H{row}", label)
         for column, source in zip("IJKL", "BCDE", strict=True):
             share = f"=SUM({source}{rows[first]}:{source}{rows[last]})/{source}{rows[tonnes]}"
             page.put(f"{column}{row}", share, style.WORKING, style.TWO)
-    for column in "IJKL":
-        page.put(f"{column}9", f"=SUM({column}5:{column}8)", style.TOTAL, style.TWO)
+    for column, source in zip("IJKL", "BCDE", strict=True):
+        page.put(f"{column}9", f"={source}{rows['rfr']}*{commission}", style.WORKING, style.TWO)
+        page.put(f"{column}10", f"=SUM({column}5:{column}9)", style.TOTAL, style.TWO)
     rfrs = page.area(f"B{rows['rfr']}:E{rows['rfr']}")
     page.template.checks.add(
         "The costs add up to the required freight",
-        f"ROUND(SUM({page.area('I9:L9')})-SUM({rfrs}),6)=0",
+        f"ROUND(SUM({page.area('I10:L10')})-SUM({rfrs}),6)=0",
         "The lines on Breakdown do not add up to the required freight rate: a formula has been changed.",
     )
-    series = [(label, page.area(f"I{row}:L{row}")) for row, label in enumerate(shares, 5)]
+    series = [(label, page.area(f"I{row}:L{row}")) for row, label in enumerate([*shares, "Commission"], 5)]
     axis = charts.Axis("$/t of cargo", style.GENERAL)
-    chart = charts.bar_chart(
-        page, "H11:L30", "What a tonne costs", page.area("I4:L4"), "Ship", series, axis, labels=False
-    )
+    chart = charts.bar_chart(page, "H12:L31", "What a tonne costs", page.area("I4:L4"), "", series, axis, labels=False)
     chart.grouping, chart.overlap = "stacked", 100

@@ -52,7 +52,7 @@ class Workings:
         self.front, self._row = front, 3
         # Every call takes the distance, so none gives a number while an input is unsound.
         self._distance = self.block("Distance, while the assumptions are sound", [[front.gated("=distance")]])
-        own_size = f'=IF(COUNT({",".join(SIZE_EXPONENTS)})=0,"",deadweight)'
+        own_size = f'=IF(COUNT({",".join(SIZE_EXPONENTS)})+N(scrap_value)=0,"",deadweight)'
         self._shared = {one.name: or_blank(one.name) for one in SETTINGS} | {"own_deadweight": own_size}
         self.any_ship = self.trade("Settings for any ship")
         self.best_ships = self.trade("Settings for the best ships", (*SIZE_LIMITS, *SPEED_LIMITS))
