@@ -67,9 +67,29 @@ def collecting(*, carry_on: bool = True) -> Iterator[Findings]:
         _current.reset(token)
 
 
+_IGNORED = Findings(carry_on=True)
+
+
+@contextmanager
+def unchecked() -> Iterator[None]:
+    """Skip the checks, for the trials of a search, where they would take a fifth of the time."""
+    token = _current.set(_IGNORED)
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    finally:
+        _current.reset(token)
+
+
+def is_checking() -> bool:
+    return _current.get() is not _IGNORED
+
+
 def require(holds: ArrayLike, template: str, /, **values: ArrayLike) -> None:
     """Declare impossible the elements where `holds` is false. User text goes in `values`, never in
     `template`."""
+    if not is_checking():
+        return
     failed = np.logical_not(holds)
     if not failed.any():
         return
@@ -81,6 +101,8 @@ def require(holds: ArrayLike, template: str, /, **values: ArrayLike) -> None:
 
 def caution(applies: ArrayLike, template: str, /, **values: ArrayLike) -> None:
     """Warn of the elements where `applies` is true; their results stand."""
+    if not is_checking():
+        return
     where = np.asarray(applies, dtype=bool)
     if not where.any():
         return
@@ -93,7 +115,7 @@ def caution(applies: ArrayLike, template: str, /, **values: ArrayLike) -> None:
 
 def require_positive(**values: ArrayLike | None) -> None:
     """Require each value that is given to be above zero."""
-    for name, value in values.items():
+    for name, value in values.items() if is_checking() else ():
         if value is not None:
             require(floats(value) > 0, f"{name} is {{value:g}}, and must be above zero.", value=value)
 

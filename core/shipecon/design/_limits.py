@@ -50,7 +50,8 @@ DEFAULT_LIMITS: Mapping[str, Mapping[str, float]] = {
 }
 # Today's ships are slower, fuller and stubbier than the paper allows. These keep within Holtrop's models.
 _SLOWER = {"min_speed_length": 0.3}
-_FULLER = _SLOWER | {"min_length_beam": 5.5, "min_beam_draft": 2.4, "max_block_coefficient": 0.86}
+_FULLER = _SLOWER | {"min_length_beam": 5.5, "min_beam_draft": 2.4, "max_beam_draft": 3.2}
+_FULLER |= {"max_block_coefficient": 0.86}
 LIMITS_2026: Mapping[str, Mapping[str, float]] = {"bulk": _FULLER, "tanker": _FULLER, "container": _SLOWER}
 
 # What the search varies, and how far. On logarithms of these, most limits are straight lines.
@@ -129,6 +130,10 @@ class Design:
         self.limits = {**DEFAULT_LIMITS[assumptions.ship_type], **modern, **limits}
         self._needs = {"freeboard": f"the type {freeboard_type(assumptions)} freeboard", **(needs or {})}
         self._names = [*self.limits, *self._needs]
+        self._bounds = floats(list(self.limits.values()))[:, None]
+        self._sides = floats([1 if name.startswith("max_") else -1 for name in self.limits])[:, None]
+        # GM alone may be negative, and so has no logarithm.
+        self._is_gm = np.array([name.endswith("_gm_ratio") for name in self.limits])[:, None]
         shortest = max(shortest_length(assumptions), RANGES["length"][0])
         self._ranges = {**RANGES, "length": (shortest, LONGEST), **(more_ranges or {})}
         self.problem = Problem(self._rows, *np.log(floats(list(self._ranges.values()))).T)
@@ -139,16 +144,11 @@ class Design:
 
     def _rows(self, points: FloatArray) -> FloatArray:
         objective, figures = self._model(points)
-        rows = [objective]
-        for name, limit in self.limits.items():
-            side, _, figure = name.partition("_")
-            if side not in ("min", "max") or figure not in figures:
-                raise UnknownNameError(f"{name} is not a limit. Put min_ or max_ before one of {', '.join(figures)}.")
-            # GM alone may be negative, and so has no logarithm.
-            ratio = figures[figure] / limit
-            excess = ratio - 1 if figure == "gm_ratio" else np.log(np.maximum(ratio, 1e-9))
-            rows.append(excess if side == "max" else -excess)
-        return floats([*rows, *(np.log(figures[name]) for name in self._needs)])
+        if unknown := [name for name in self.limits if name[:4] not in ("min_", "max_") or name[4:] not in figures]:
+            raise UnknownNameError(f"{unknown[0]} is not a limit. Put min_ or max_ before one of {', '.join(figures)}.")
+        ratios = floats([figures[name[4:]] for name in self.limits]) / self._bounds
+        excess = np.where(self._is_gm, ratios - 1, np.log(np.maximum(ratios, 1e-9))) * self._sides
+        return np.vstack([objective, excess, *(np.log(figures[name]) for name in self._needs)])
 
     def starts(self, *more: float) -> list[FloatArray]:
         """A large full ship and a smaller fine one, since the best of each kind may lie in a hollow of its own."""

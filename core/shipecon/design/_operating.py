@@ -22,6 +22,8 @@ class Schedule:
     sea_days: FloatArray
     port_days: FloatArray
     voyages: FloatArray
+    load_rate: Values | None = None  # t/day, of a bulk cargo
+    discharge_rate: Values | None = None
 
 
 def sea_days(speed: FloatArray, distance: ArrayLike, assumptions: Assumptions) -> FloatArray:
@@ -46,11 +48,10 @@ def schedule(
     load_rate = discharge_rate = 24 * (0.0226 * cargo + 20) / delay
     if is_today(assumptions):
         load_rate, discharge_rate = (by_size(name, deadweight) for name in ("load_rate", "discharge_rate"))
-    loading = cargo / given_or(assumptions.load_rate, load_rate)
-    discharging = cargo / given_or(assumptions.discharge_rate, discharge_rate)
-    in_port = loading + discharging + 2 * given_or(assumptions.waiting_days, delay / 2)
+    rates = given_or(assumptions.load_rate, load_rate), given_or(assumptions.discharge_rate, discharge_rate)
+    in_port = cargo / rates[0] + cargo / rates[1] + 2 * given_or(assumptions.waiting_days, delay / 2)
     at_sea = sea_days(speed, distance, assumptions)
-    return Schedule(at_sea, in_port, assumptions.operating_days / (at_sea + in_port))
+    return Schedule(at_sea, in_port, assumptions.operating_days / (at_sea + in_port), *rates)
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from shipecon._arrays import FloatArray, floats
-from shipecon._checks import caution, require
+from shipecon._checks import caution, is_checking, require
 from shipecon.design._assumptions import Assumptions, Values, given_or
 from shipecon.design._hull import KNOT, Form
 
@@ -37,7 +37,8 @@ class Body:
         self.run = length * (1 - prismatic + 0.06 * prismatic * self.lcb / (4 * prismatic - 1))
         self.fore_fineness = 1 - prismatic - 0.0225 * self.lcb
         self.aft_fineness = 1 - prismatic + 0.0225 * self.lcb
-        self._require_a_ship(form, assumptions)
+        if is_checking():
+            self._require_a_ship(form, assumptions)
 
     def _require_a_ship(self, form: Form, assumptions: Assumptions) -> None:
         require(
@@ -111,7 +112,8 @@ class Resistance:
 def resistance(form: Form, assumptions: Assumptions) -> Resistance:
     """The resistance of a clean hull in calm, deep sea water."""
     body = Body(form, assumptions)
-    _warn_outside_the_tests(body, assumptions.ship_type)
+    if is_checking():
+        _warn_outside_the_tests(body, assumptions.ship_type)
     length, beam, draft = body.length, body.beam, body.draft
     pressure = DENSITY * body.speed**2 / 2_000  # kPa
     fullness = 0.453 + 0.4425 * body.block - 0.2862 * body.midship - 0.003467 * beam / draft + 0.3696 * body.waterplane

@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from shipecon._arrays import FloatArray, floats
-from shipecon._checks import collecting
+from shipecon._checks import unchecked
 from shipecon.errors import UnknownNameError
 
 FEASIBLE = 1e-5  # the most by which a constraint, written as a ratio, may be broken
@@ -31,7 +31,7 @@ class Problem:
 
     def at(self, scaled: FloatArray) -> FloatArray:
         """The model at points on a scale from 0 to 1, a row for each."""
-        with collecting():  # a search tries impossible ships on its way
+        with unchecked():  # a search tries impossible ships on its way
             values = self.model((self.low + scaled * (self.high - self.low)).T)
         return np.where(np.isfinite(values), values, _UNFIT)
 
@@ -78,7 +78,7 @@ class _Slopes:
     def __call__(self, scaled: FloatArray) -> tuple[FloatArray, FloatArray]:
         if scaled.tobytes() != self._key:
             self._key, values = scaled.tobytes(), self._problem.at(scaled + self._offsets)
-            ahead, behind = np.hsplit(values[:, 1:], 2)
+            ahead, behind = values[:, 1 : 1 + len(scaled)], values[:, 1 + len(scaled) :]
             self._found = values[:, 0].copy(), (ahead - behind) / (2 * self.STEP)
         return self._found
 

@@ -6,7 +6,7 @@ Every argument may be an array, and a whole study is then sized at once.
 import numpy as np
 
 from shipecon._arrays import ArrayLike, FloatArray, floats
-from shipecon._checks import collecting, require, require_positive
+from shipecon._checks import require, require_positive, unchecked
 from shipecon.design._assumptions import Assumptions
 from shipecon.design._freeboard import freeboard
 from shipecon.design._hull import Hull, hold_volume, hull_form
@@ -38,7 +38,7 @@ def size_by_deadweight(
     unit_displacement = shaped(floats(1), depth_draft).displacement
     length = np.cbrt(1.25 * deadweight / unit_displacement)
     for _ in range(_MOST_ROUNDS):
-        with collecting():  # only the last hull is judged, not those on the way to it
+        with unchecked():  # only the last hull is judged, not those on the way to it
             hull = shaped(length, depth_draft)
             form = hull_form(length, hull.beam, hull.draft, block_coefficient, speed, assumptions)
             light_ship = weights(hull, power(form, assumptions).service, assumptions).light_ship
@@ -80,6 +80,6 @@ def size_by_volume(
         return Hull(length, beam, depth, depth * floats(draft_depth), block_coefficient)
 
     # With her proportions fixed, the holds grow as the cube of the length.
-    with collecting():
+    with unchecked():
         length = np.cbrt(floats(volume) / hold_volume(shaped(floats(1)), assumptions))
     return evaluate(shaped(length), speed, distance, assumptions, nominal_size=volume)

@@ -1,9 +1,9 @@
 """The design parameters that templates share with the functions."""
 
 from shipecon_udfs._functions.design.basis import BASIS
-from shipecon_udfs._functions.design.figures import NO_UNIT, SERVICE, SHIP, SHIP_SECTIONS, Figure
+from shipecon_udfs._functions.design.figures import CARGO_RATES, NO_UNIT, SERVICE, SHIP, SHIP_SECTIONS, Figure
 from shipecon_udfs._functions.design.optimum import ARGUMENTS as OPTIMUM_ARGUMENTS
-from shipecon_udfs._functions.design.optimum import PAPERS_CASES
+from shipecon_udfs._functions.design.optimum import PAPERS_CASES, presets
 from shipecon_udfs._functions.design.optimum import SENSITIVE as OPTIMUM_SENSITIVE
 from shipecon_udfs._functions.design.optimum import SETTINGS as OPTIMUM_SETTINGS
 from shipecon_udfs._functions.design.service import ARGUMENTS as SERVICE_ARGUMENTS

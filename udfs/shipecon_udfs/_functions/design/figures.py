@@ -136,6 +136,7 @@ SHIP_SECTIONS = {
     "Operation": OPERATING,
 }
 SHIP = {name: figure for section in SHIP_SECTIONS.values() for name, figure in section.items()}
+CARGO_RATES = _under("schedule", "t/day", 0, load_rate="Loading rate", discharge_rate="Discharge rate")
 SERVICE = {
     **_under("", NO_UNIT, 0, ships="Ships"),
     **_under("", "days", 1, interval="Sailing interval"),

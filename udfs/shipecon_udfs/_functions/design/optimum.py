@@ -29,7 +29,8 @@ _WHEN_BLANK = {
 }
 
 
-def _presets(year: int, kind: str) -> dict[str, Any]:
+def presets(year: int, kind: str) -> dict[str, Any]:
+    """What stands for each blank setting of a search."""
     modern = LIMITS_2026[kind] if year == YEAR else {}
     return {**vars(BASES[year].for_optimiser(kind)), **DEFAULT_LIMITS[kind], **modern}
 
@@ -38,7 +39,7 @@ def for_types(parameters: Sequence[Parameter], ship_types: Sequence[str]) -> lis
     """The parameters with the optimiser's defaults. One that differs between the types is left blank, and so is
     the floor on speed, whose warning is only for those who did not choose it."""
     found = []
-    then, today = ([_presets(year, kind) for kind in ship_types] for year in BASES)
+    then, today = ([presets(year, kind) for kind in ship_types] for year in BASES)
     for one in parameters:
         defaults = {preset.get(one.name) for preset in then}
         if len(defaults) == 1 and one.name != "min_speed_length":
@@ -140,14 +141,15 @@ _STAND_IN = (
     arguments=ARGUMENTS,
     settings=SETTINGS,
     table=True,
-    details=f"{len(figures.SHIP) + 1} rows: `binding`, and then the figures of `DESIGN_SHIP`. {_STAND_IN}",
+    details=f"{len(figures.SHIP) + 3} rows: `binding`, and then the figures of `DESIGN_SHIP`. {_STAND_IN}",
     examples=[Example(("bulk", 3_000, 13), 252.7, 7.5, "Kim and Han, Table 1: her length, to 3%", at=(8, 2))],
 )
 def design_optimum(ship_type: str, distance: float, settings: dict[str, Any], **given: Any) -> list[list[Any]]:
     request = sorted_out(ship_type, given | settings)
     best = searched(design.optimise, distance, request)
     warn_of_size(request[1], best.ship.weights.deadweight)
-    return [["binding", listed(best.binding), figures.NO_UNIT], *figures.rows(figures.SHIP, best.ship)]
+    rows = figures.rows(figures.SHIP | figures.CARGO_RATES, best.ship)
+    return [["binding", listed(best.binding), figures.NO_UNIT], *rows]
 
 
 # Kim and Han's Table 1: points of yield above the base, and the factors on labour and on fuel.

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from shipecon.internal.design import Assumptions, Trade
+from shipecon.internal.basis import YEAR
+from shipecon.internal.design import BASES, Assumptions, Trade
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.cautions import still_as_then
 from shipecon_workbooks.kit.page import LINE_HEIGHT, Page
@@ -12,9 +13,15 @@ _LOOK = replace(style.WORKING_TEXT, colour=style.ORANGE, wrap=True)
 
 
 def _unchanged(name: str, prefix: str = "", defaults: object = Assumptions) -> str:
-    """The condition that an input is blank or at its default."""
+    """The condition that the paper's figure counts, whether it is typed or stands for a blank."""
     cell, default = prefix + name, getattr(defaults, name)
-    return f'{cell}=""' if default is None else f'OR({cell}="",{cell}={default})'
+    if name == "fuel_price" and prefix:
+        return f'IF({cell}="",fuel_price={Assumptions.fuel_price},{cell}={default})'
+    if default is None:
+        return f'AND({cell}="",basis<>{YEAR})'
+    if default == getattr(BASES[YEAR], name, default):
+        return f'OR({cell}="",{cell}={default})'
+    return f'IF({cell}="",basis<>{YEAR},{cell}={default})'
 
 
 def _on_settings() -> dict[str, str]:
@@ -24,7 +31,7 @@ def _on_settings() -> dict[str, str]:
     return {
         "building prices": f"AND({_unchanged('price_factor')},OR({','.join(parts)}))",
         "crew wages": f"AND({wages},{_unchanged('crew_cost')})",
-        "insurance": _unchanged("insurance_factor"),
+        "insurance": f"AND(basis<>{YEAR},{_unchanged('insurance_factor')})",
         "maintenance": _unchanged("maintenance_factor"),
         "overhead": _unchanged("overhead"),
         "port dues": _unchanged("deadweight_dues"),

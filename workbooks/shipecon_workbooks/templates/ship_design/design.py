@@ -5,15 +5,17 @@ from dataclasses import dataclass
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font, PatternFill
 
+from shipecon.internal.basis import YEAR
+from shipecon.internal.design import BASES, Assumptions
 from shipecon_udfs.internal import design as declared
-from shipecon_udfs.internal.design import SHIP, SHIP_SECTIONS
+from shipecon_udfs.internal.design import CARGO_RATES, SHIP, SHIP_SECTIONS
 from shipecon_udfs.internal.parameters import REQUIRED
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.page import Page
-from shipecon_workbooks.templates.ship_design.workings import Form, Workings, places, unit_of
+from shipecon_workbooks.templates.ship_design.workings import Form, Workings, by_basis, places, unit_of, written
 from shipecon_workbooks.xlsx.areas import Area, cell_in
 
-WIDTHS = [20, 11, 12, 24, 1, 22, 13, 11, 1, 22, 10, 22]
+WIDTHS = [24, 11, 12, 25, 1, 22, 13, 11, 1, 22, 10, 22]
 PRINT_OUT_WIDTHS = [25, 13, 12, 2] * 2 + [25, 13, 12]
 CHART = "J4:L18"
 
@@ -46,7 +48,10 @@ def lay_out(page: Page, print_out: Page, workings: Workings, more_settings: list
     arguments |= {name: str(cell_in(proportions, row, 1)) for row, name in enumerate(in_use)}
     settings = workings.settings("Design: settings", own | {name: name for name in more_settings})
     whole = [*arguments.values(), settings]
-    ship = workings.results(page, "DESIGN_SHIP", whole, [*SHIP, "calculation"])
+    ship = workings.results(page, "DESIGN_SHIP", whole, [*SHIP, "calculation", *CARGO_RATES])
+    for name in CARGO_RATES:
+        source = by_basis(", by the paper's formula", ", for her size")
+        form.if_blank(name, f"FIXED({ship[name]},0)&{source}", live=False)
 
     side = page.lines("F4", notes=False)
     side.heading("The ship")
@@ -65,34 +70,48 @@ def _inputs(page: Page) -> Form:
     lines = page.lines("A4")
     form = Form(lines, [*declared.REQUIREMENTS, *declared.SIZING_SETTINGS])
     lines.heading("Requirements")
+    form.input("Basis: 2026 or 1980", "basis", shown="0", note="of prices, ports and engines", default=REQUIRED)
     form.input("Ship type", "ship_type", default=REQUIRED)
-    form.input("Carrier", "carrier", "deadweight", note="capacity, for a light cargo")
+    kind = form.input("Sized by", "carrier", "deadweight", note="capacity, for a light cargo")
     form.input("Size", "size", 60_000)
     page.put(f"C{lines.row - 1}", '=IF(carrier="capacity","m3 of holds","t deadweight")', style.NOTE)
+    page.live(f"C{lines.row - 1}")
     form.input("Speed", "speed", 14)
     form.input("Distance", "distance", 5_000, note="one way; back in ballast")
+    form.input("Fuel price", "fuel_price", Assumptions.fuel_price, default=REQUIRED, help="Price of the main fuel")
     form.input("Cargo's stowage factor", "cargo_stowage", note="m3/t x 35.88; blank: no limit")
     lines.skip()
     lines.heading("Proportions")
     form.input("Length / beam", "length_beam", default=REQUIRED)
-    form.input("Block coefficient", "block_coefficient", shown=style.THREE, default=REQUIRED)
+    blocks = declared.BLOCK_COEFFICIENTS
+    form.input("Block coefficient", "block_coefficient", blocks[Assumptions.basis], style.THREE, default=REQUIRED)
     unused = {"font": Font(color="A0A0A0"), "fill": PatternFill("solid", bgColor="F0F2F5")}
     for carrier, proportions in declared.PROPORTIONS.items():
         for name, value in proportions.items():
-            page.sheet.conditional_formatting.add(f"B{lines.row}", FormulaRule([f'$B$6<>"{carrier}"'], **unused))
+            page.sheet.conditional_formatting.add(
+                f"B{lines.row}", FormulaRule([f'$B${kind.first[0]}<>"{carrier}"'], **unused)
+            )
             form.input(SHIP[name].label, name, value, note=f"{carrier} carrier only", default=REQUIRED)
+            page.template.keep(name)
     form.input("Freeboard type", "freeboard_type", note="blank: B, or A for a tanker")
     lines.skip()
-    lines.heading("Money and ports")
-    form.input("Fuel price", "fuel_price", note="75 is the price of 1980", default=REQUIRED)
-    form.input("Return required", "interest", default=REQUIRED)
-    form.input("Cargo handling", "handling_fee", note="0 if the charterer pays", default=REQUIRED)
-    form.input("Loading rate", "load_rate", note="blank: the paper's formula")
-    form.input("Discharge rate", "discharge_rate", note="blank: the paper's formula")
-    form.input("Waiting at each port", "waiting_days", note="blank: the paper's formula")
+    lines.heading("Money and ports (a blank takes the grey figure)")
+    form.input("Return required", "interest")
+    form.input("Cargo handling", "handling_fee")
+    form.input("Loading rate", "load_rate")
+    form.input("Discharge rate", "discharge_rate")
+    form.input("Waiting at each port", "waiting_days")
+    for one in declared.SIZING_SETTINGS:
+        if one.name in ("interest", "handling_fee", "waiting_days"):
+            words = (written(one, getattr(basis, one.name), "by the paper's formula") for basis in BASES.values())
+            form.if_blank(one.name, by_basis(*words))
     lines.skip()
-    lines.heading("Only to match the paper")
-    form.input("Copy its errors", "as_printed", note="see Papers")
+    lines.heading("Only to match the paper's print-out")
+    form.input("Repeat the paper's mistakes", "as_printed", note="keep No for a real ship")
+
+    page.template.keep("ship_type", "carrier", "length_beam", "as_printed")
+    page.template.start_with("basis", YEAR)
+    page.template.start_with("block_coefficient", blocks[YEAR])
     return form
 
 

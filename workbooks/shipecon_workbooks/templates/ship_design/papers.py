@@ -36,9 +36,10 @@ _NOT_REPRODUCED = [
     "slower ship is best short.",
     "Kim and Han's RFR. They print no costs, route or life. Our distances, cargo rates and B-60 freeboard were chosen "
     "with their results in view, so the likeness above guards against change but proves nothing. Their speeds carry "
-    "0.1 to 0.2 kn of search noise, and our ship does not grow with the yield as theirs slightly does.",
+    "0.1 to 0.2 kn of search noise. Our power is 10 to 16% under their Table 1, and our ship does not grow with the "
+    "yield or with wages as theirs slightly does.",
     "Their container service's speed and yield. Its cost model is another author's and is not printed. Ours pays the "
-    "same freight at any speed, so left free it picks a much slower fleet. Our freight and distance, and our limits on "
+    "same freight at any speed, so left free it picks 15.0 kn for their 23.6. Our freight and distance, and our limits on "
     "load factor and draft / depth, were chosen with their ship in view.",
 ]
 

@@ -3,18 +3,20 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from shipecon.internal.design import BASES
 from shipecon_udfs.internal import design as declared
 from shipecon_udfs.internal.parameters import FRACTION, Number, Parameter
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
-from shipecon_workbooks.templates.ship_design.workings import short_status
+from shipecon_workbooks.templates.ship_design.workings import by_basis, short_status, written
 
-WIDTHS = [26, 14, 12, 84]
+WIDTHS = [26, 14, 12, 13, 84]
 
+_NEWER = [declared.POWER_FACTOR, declared.AUXILIARIES]  # not in the papers, so blank in their example
 _EVERY_SHEET = {
     "Building prices": declared.BUILDING,
     "Running costs": [declared.LIFE, *declared.RUNNING, *declared.AT_SEA, *declared.STORES],
-    "Power": [*declared.RESISTANCE, *(one for one in declared.PROPULSION if one != declared.CONSUMPTION)],
+    "Power": [*declared.RESISTANCE, *(one for one in declared.PROPULSION if one != declared.CONSUMPTION), *_NEWER],
     "Weights and deck": [*declared.WEIGHTS, *declared.DECK],
 }
 _NOT_CONTAINERS = [declared.HOLD_RATIO, declared.KG_RATIO]
@@ -31,22 +33,30 @@ class Settings:
 
 
 def lay_out(page: Page) -> Settings:
-    lines = page.lines("A4")
+    lines = page.lines("A4", notes=False)
 
     def section(title: str, parameters: Sequence[Parameter]) -> list[str]:
-        lines.heading(title)
+        page.heading(f"A{lines.row}:E{lines.row}", title)
+        lines.skip()
         for one in parameters:
             label = one.name.replace("_", " ").capitalize().replace("Lcb", "LCB").replace("Kg", "KG")
-            lines.input(label, one, one.default, _shown(one), one.help)
+            plain = one.but(help=one.help.partition(". On basis")[0])
+            unset = "by her size" if one.name == "deadweight_dues" else "see the note"
+            words = by_basis(*(written(one, getattr(basis, one.name), unset) for basis in BASES.values()))
+            page.put(lines.cell(3), f'=IF({one.name}="",{words},"")', style.NOTE)
+            page.live(lines.cell(3))
+            page.put(lines.cell(4), plain.help, style.NOTE)
+            lines.input(label, plain, None if one in _NEWER else one.default, _shown(one))
         lines.skip()
         return [one.name for one in parameters]
 
     every = [name for title, group in _EVERY_SHEET.items() for name in section(title, group)]
+    every.append(declared.BASIS.name)  # on Design
     full = section("Holds (not for Containers)", _NOT_CONTAINERS)
     sizing = section(
         "Yard credit and engine (for Design and Studies only)", [*declared.CREDIT, declared.CONSUMPTION, _BALLAST]
     )
-    short_status(page, "D1")
+    short_status(page, "E1")
     return Settings([*every, *full, *sizing], [*every, *full], every)
 
 

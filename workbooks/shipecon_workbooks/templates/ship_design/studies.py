@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from openpyxl.worksheet.pagebreak import Break
 
@@ -11,11 +12,12 @@ from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.ship_design import design
 from shipecon_workbooks.templates.ship_design.workings import call, places, short_status, when_sound
-from shipecon_workbooks.xlsx.areas import Area, address, cell_in, column_letters
+from shipecon_workbooks.xlsx.areas import Area, address, cell_in, column_letters, part_of
 
 WIDTHS = ([11] + [8.7] * 5 + [2]) * 3
 _ROWS, _COLUMNS = 7, 5  # of each study
 _PANEL_WIDTH, _PANEL_HEIGHT, _CHART_HEIGHT = 7, 28, 16
+_BLOCK_HEIGHT = 20  # on the hidden sheet
 _PARAMETERS = {one.name: one for one in REQUIREMENTS}
 
 
@@ -61,6 +63,15 @@ class _Study:
     result: str = "rfr"
 
 
+class _Sized(NamedTuple):
+    """A study on the hidden sheet."""
+
+    down: Area
+    across: Area
+    found: Area
+    spare: Area
+
+
 _STUDIES = [
     _Study("RFR against length / beam, by speed", _LENGTH, _SPEEDS),
     _Study("RFR against length / beam, by fuel price", _LENGTH, _FUELS),
@@ -84,9 +95,14 @@ def _corner(index: int) -> tuple[int, int]:
 def lay_out(page: Page, points: Page, first_page: Page, request: design.Request) -> None:
     """`points` is the hidden sheet, where a ship that cannot be is #N/A for the charts."""
     typed = _sweep_inputs(page)
+    sized: dict[str, _Sized] = {}
+    for at, down in enumerate(dict.fromkeys(study.down for study in _STUDIES)):
+        studies = [study for study in _STUDIES if study.down is down]
+        sized |= _size(page, points, 4 + at * _BLOCK_HEIGHT, studies, typed, request)
     for index, study in enumerate(_STUDIES):
         row, column = _corner(index)
-        curves = _table(page, points, (row + _CHART_HEIGHT, column), study, typed, request)
+        plotted = points.area(_span(4 + (len(_STUDIES) + index) * _BLOCK_HEIGHT, 2, _ROWS, _COLUMNS))
+        curves = _table(page, points, (row + _CHART_HEIGHT, column), study, sized[study.title], plotted)
         figure = SHIP[study.result]
         x = charts.Axis(study.down.title, study.down.shown, low=study.down.low)
         y = charts.Axis(f"{figure.label}, {figure.unit}", style.ONE)
@@ -95,6 +111,59 @@ def lay_out(page: Page, points: Page, first_page: Page, request: design.Request)
             charts.line_chart(on, cells, study.title, curves, x, y).visible_cells_only = False
     short_status(page, "O1:T2")
     _break_pages(page)
+
+
+def _size(
+    page: Page, points: Page, top: int, studies: list[_Study], typed: dict[_Sweep, Area], request: design.Request
+) -> dict[str, _Sized]:
+    """The studies that share their rows, side by side in one call: each call costs more than its ships."""
+
+    def values(sweep: _Sweep) -> list[str]:
+        return [page.gated(sweep.formula.format(Area(page.name, at, at)))[1:] for at in typed[sweep]]
+
+    columns: list[dict[str, str]] = []  # the arguments of each
+
+    def place(study: _Study, result: str) -> int:
+        """The first of the five columns that give this result."""
+        common = {"result": result} | request.arguments | study.instead
+        wanted = [common | {study.across.argument: value} for value in values(study.across)]
+        if wanted[0] not in columns:
+            columns.extend(wanted)
+        return columns.index(wanted[0])
+
+    firsts = [(place(study, f'"{study.result}"'), place(study, _spare_freeboard(study))) for study in studies]
+    arguments, rows = {}, {}
+    for row, name in enumerate(columns[0], top):
+        formulas = [column[name] for column in columns]
+        arguments[name] = formulas[0]
+        if len(set(formulas)) > 1:
+            points.put(f"A{row}", name)
+            for at, formula in enumerate(formulas, 2):
+                points.put(address((row, at)), f"={formula}", style.WORKING)
+            rows[name] = points.area(_span(row, 2, 1, len(columns)))
+    down = points.area(_span(row + 1, 1, _ROWS))
+    for at, formula in enumerate(values(studies[0].down), row + 1):
+        points.put(f"A{at}", f"={formula}", style.WORKING)
+    given = {**arguments, **rows, studies[0].down.argument: down}
+    ships = points.array(
+        _span(row + 1, 2, _ROWS, len(columns)), call("DESIGN_STUDY", [*given.values(), request.settings])
+    )
+    return {
+        study.title: _Sized(
+            down,
+            part_of(rows[study.across.argument], 0, found, 1, _COLUMNS),
+            *(part_of(ships, 0, first, _ROWS, _COLUMNS) for first in (found, spare)),
+        )
+        for study, (found, spare) in zip(studies, firsts, strict=True)
+    }
+
+
+def _spare_freeboard(study: _Study) -> str:
+    """A result that is below zero where she lacks freeboard. A deadweight carrier never does, so her RFR serves, and
+    she is not sized twice."""
+    if study.instead:
+        return '"rfr"' if study.instead is _BY_WEIGHT else '"spare_freeboard"'
+    return 'IF(carrier="deadweight","rfr","spare_freeboard")'
 
 
 def _break_pages(page: Page) -> None:
@@ -116,6 +185,7 @@ def _sweep_inputs(page: Page) -> dict[_Sweep, Area]:
             page.put(address((top, at)), sweep.label, style.COLUMN_HEAD)
             cells, parameter = _span(top + 1, at, len(sweep.values)), sweep.typed or _PARAMETERS[sweep.argument]
             typed[sweep] = page.inputs(cells, parameter, sweep.values, "0.00", label=sweep.label, required=True)
+            page.template.keep(typed[sweep])
     note = (
         "Each cell is a ship sized afresh. A red one is short of freeboard, so she may not load to that draft. The "
         "power is less sure outside length / beam 5 to 7, beam / draft 2.4 to 3.2 and block coefficient 0.74 to 0.86. "
@@ -126,29 +196,13 @@ def _sweep_inputs(page: Page) -> dict[_Sweep, Area]:
 
 
 def _table(
-    page: Page, points: Page, corner: tuple[int, int], study: _Study, typed: dict[_Sweep, Area], request: design.Request
+    page: Page, points: Page, corner: tuple[int, int], study: _Study, sized: _Sized, plotted: Area
 ) -> list[charts.Curve]:
-    """The study's table on the sheet, with its workings on the hidden one."""
+    """The study's table on the sheet, and its points for the chart on the hidden one."""
     top, left = corner
-    figure = SHIP[study.result]
+    figure, (down, across, found, spare) = SHIP[study.result], sized
     page.put(_span(top, left + 1, 1, _COLUMNS), f"{figure.label}, {figure.unit}", style.COLUMN_HEAD)
     page.put(_span(top, left, 2), study.down.title, style.COLUMN_HEAD)
-    # Three tables side by side: the result, the freeboard to spare, and the result again for the chart.
-    base, edge = top - _CHART_HEIGHT + 1, 1 + (left - 1) * 3
-    down, across = points.area(_span(base + 1, edge, _ROWS)), points.area(_span(base, edge + 1, 1, _COLUMNS))
-    for sweep, area in ((study.down, down), (study.across, across)):
-        for at, source in zip(area, typed[sweep], strict=True):
-            points.put(address(at), page.gated(sweep.formula.format(Area(page.name, source, source))), style.WORKING)
-    arguments = request.arguments | study.instead | {study.down.argument: str(down), study.across.argument: str(across)}
-    found, spare = (
-        points.array(
-            _span(base + 1, edge + 1 + shift, _ROWS, _COLUMNS),
-            call("DESIGN_STUDY", [f'"{name}"', *arguments.values(), request.settings]),
-        )
-        for shift, name in ((0, study.result), (_COLUMNS + 1, "spare_freeboard"))
-    )
-    plotted = points.area(_span(base + 1, edge + 2 * _COLUMNS + 3, _ROWS, _COLUMNS))
-
     for row in range(_ROWS):
         page.put(address((top + 2 + row, left)), f"={cell_in(down, row, 0)}", style.TOTAL, study.down.shown)
     curves, shown = [], places(figure.places)

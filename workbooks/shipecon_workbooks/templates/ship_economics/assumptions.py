@@ -1,6 +1,5 @@
 """The inputs that drive every other sheet."""
 
-from dataclasses import replace
 from typing import Any
 
 from shipecon.internal import economics
@@ -83,7 +82,7 @@ SECTIONS: dict[str, dict[str, tuple[str, str]]] = {
         "sea_margin": ("Sea margin", PER_CENT),
         "bulb_saving": ("Bulbous bow saving", PER_CENT),
         "propulsive_efficiency": ("Propulsive efficiency", PER_CENT),
-        "wharfage": ("Wharfage", style.TWO),
+        "wharfage": ("Wharfage", style.THREE),
         "cargo_dues": ("Dues on cargo", style.TWO),
         "deadweight_dues": ("Dues on deadweight", style.TWO),
         "port_sundries": ("Port sundries", style.WHOLE),
@@ -101,7 +100,6 @@ _OWN_WORDING: dict[str, dict[str, Any]] = {
     "freight": {"help": "Freight rate, before commission and without cargo handling"},
     "fuel_price": {"help": "Price of the main fuel"},
 }
-_GREY = replace(style.NOTE, align="right")
 OPTIONAL = [name for name in LABELS if name not in _EXAMPLE]
 
 
@@ -110,7 +108,7 @@ def lay_out(template: Template) -> Page:
         "Assumptions",
         "Best ship size and speed",
         "After Yang (1982). Type in the shaded cells. The basis is the year of the prices, ports and engines.",
-        [26, 12, 10, 13, 25, 17, 17, 17, 17, 25],
+        [26, 12, 10, 14, 25, 17, 17, 17, 17, 25],
     )
     page.fit_one_page()
     lines = page.lines("A4", notes=False)
@@ -139,7 +137,7 @@ def grey_cell(page: Page, name: str) -> Area:
 
 def show_if_blank(page: Page, name: str, formula: str, *, live: bool = False) -> None:
     cell = f"D{grey_cell(page, name).first[0]}"
-    page.put(cell, f'=IF({name}="",IFERROR({formula},""),"")', _GREY, FORMATS[name])
+    page.put(cell, f'=IF({name}="",IFERROR({formula},""),"")', style.NOTE, FORMATS[name])
     if live:
         page.live(cell)
 

@@ -17,13 +17,14 @@ _CAUSES = {
     "5.1": "The inferred charges give the printed sizes at 35 and 45 $/t. At 15 and 25 the paper prints one size, "
     "exactly 160,000 t of displacement: probably the edge of that run's grid.",
     "5.2": "58,100 t at 1,000 nm looks like a slip of the paper. To earn 62.3% she would have to cost 9.11 $/t, under "
-    "its own least cost of 9.9. With the inferred charges a ship of 38,100 t earns 62.4%.",
+    "its own least cost of 9.9. With the inferred charges a ship of 38,100 t earns 62.4%. At 7,000 nm "
+    "both ships are at the edge of the fits.",
     "5.3": "At 4,000 and 7,000 t/day the inferred charges leave our ships 6% and 5% too large. The cause is not traced.",
     "5.4": "The paper applies the price factor twice to capital and insurance, against its own eq. 3.2.8. We apply it "
     "once. Applied twice, ours give the printed rates to within 0.2 points.",
     "5.5": "The paper does not print its generator fuel price, and the 400 $/t that we assume shifts every rate a little.",
     "5.6": "The difference for the reference ship carries through. Interest does not change the best-profit ship.",
-    "distance": "The inferred charges give both sizes.",
+    "distance": "The inferred charges give both sizes; the larger is at the edge of the fits.",
     "load_rate": "At 10,000 t/day they take our ship further from the printed one. The cause is not traced.",
 }
 _CHOICES = (
@@ -55,7 +56,7 @@ class _Table:
 
 def lay_out(template: Template, workings: Workings) -> None:
     subtitle = "His reference case, in prices of 1981. This sheet does not follow Assumptions."
-    page = template.page("Paper", "Yang's best ships, printed and ours", subtitle, [9, *[9.5] * 15, 52])
+    page = template.page("Paper", "Yang's best ships, printed and ours", subtitle, [9, *[9.5] * 15, 60])
     page.fit_one_page()
     inferred = workings.block("The inferred port charges", list(INFERRED_PORT_CHARGES.items()))
     row = _tables(page, workings, "profit", _best_profits(), inferred, 4)

@@ -64,7 +64,7 @@ _LIMIT = replace(style.WORKING_TEXT, size=8, colour=style.RED, wrap=True)
 def lay_out(template: Template, workings: Workings) -> None:
     subtitle = "Type other values in the shaded cells. All else is as on Assumptions."
     widths = [9, 11, *[12, 9, 9, 11, 10, 23] * 2]
-    page = template.page("Parameters", "The best ships as each input varies", subtitle, widths)
+    page = template.page("Parameters", "The best ships as each input varies", subtitle, widths, landscape=False)
     page.put("I1", "Checks", style.STRONG_LABEL)
     page.status("J1:N2")
     page.sheet.freeze_panes = "A3"
@@ -90,7 +90,7 @@ def lay_out(template: Template, workings: Workings) -> None:
         count = table.shape[0]
         found = {one: part_of(sweep, 1 + at * count, 1, count, len(RESULTS)) for one, sweep in sweeps.items()}
         _results(page, workings, name, table, part_of(values, at * count, 0, count), found)
-        if at:
+        if at and at % 2 == 0:
             page.sheet.row_breaks.append(Break(id=3 + at * _ROWS_EACH))
 
 
