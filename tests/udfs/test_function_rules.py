@@ -55,8 +55,10 @@ def test_every_ship_setting_moves_the_answer(setting):
         own = {"ship_price": 3e7, "opex_per_day": 6_000, "consumption": 40, "at_speed": 14, "port_costs": 2e5}
         own["own_deadweight"] = 100_000
     base = {"age": 3} | own
-    value = 1.02 * (base.get(setting.name) or setting.default or {"ship_price": 3e7}.get(setting.name, 8_000))
-    before, after = (SHIP_RFR(124_200, 12.8, 5_000, settings=one) for one in (base, base | {setting.name: value}))
+    usual = {"ship_price": 3e7, "commission": 0.05, "weather_margin": 0.05, "port_consumption": 3}
+    value = 1.02 * (base.get(setting.name) or setting.default or usual.get(setting.name, 8_000))
+    value = 2026 if setting.name == "basis" else value
+    before, after = (SHIP_RFR(124_200, 12.8, 5_000, 315, one) for one in (base, base | {setting.name: value}))
     assert isinstance(after, float)
     assert after != before
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shipecon._basis_2026 import through
 from shipecon._arrays import ArrayLike, FloatArray, floats
+from shipecon._basis_2026 import through
 from shipecon._checks import require, require_not_negative, require_positive
 from shipecon.design._assumptions import Assumptions, is_today
 from shipecon.finance import capital_recovery_factor

@@ -51,7 +51,7 @@ DEFAULT_LIMITS: Mapping[str, Mapping[str, float]] = {
 # Today's ships are slower, fuller and stubbier than the paper allows. These keep within Holtrop's models.
 _SLOWER = {"min_speed_length": 0.3}
 _FULLER = _SLOWER | {"min_length_beam": 5.5, "min_beam_draft": 2.4, "max_beam_draft": 3.2}
-_FULLER |= {"max_block_coefficient": 0.86}
+_FULLER |= {"max_length_beam": 6.95, "max_block_coefficient": 0.86}
 LIMITS_2026: Mapping[str, Mapping[str, float]] = {"bulk": _FULLER, "tanker": _FULLER, "container": _SLOWER}
 
 # What the search varies, and how far. On logarithms of these, most limits are straight lines.

@@ -38,7 +38,11 @@ def bunkers(power: FloatArray, days: FloatArray, assumptions: Assumptions) -> Fl
 
 
 def schedule(
-    cargo: ArrayLike, speed: ArrayLike, distance: ArrayLike, assumptions: Assumptions, deadweight: ArrayLike
+    cargo: ArrayLike,
+    speed: ArrayLike,
+    distance: ArrayLike,
+    assumptions: Assumptions,
+    deadweight: ArrayLike | None = None,
 ) -> Schedule:
     """Where no rate or waiting is given, port time is the listing's, which shortens as the ship gets faster. On the
     2026 basis the rates follow her deadweight."""
@@ -47,7 +51,8 @@ def schedule(
     delay = 3 / speed**0.6
     load_rate = discharge_rate = 24 * (0.0226 * cargo + 20) / delay
     if is_today(assumptions):
-        load_rate, discharge_rate = (by_size(name, deadweight) for name in ("load_rate", "discharge_rate"))
+        size = cargo if deadweight is None else deadweight
+        load_rate, discharge_rate = (by_size(name, size) for name in ("load_rate", "discharge_rate"))
     rates = given_or(assumptions.load_rate, load_rate), given_or(assumptions.discharge_rate, discharge_rate)
     in_port = cargo / rates[0] + cargo / rates[1] + 2 * given_or(assumptions.waiting_days, delay / 2)
     at_sea = sea_days(speed, distance, assumptions)

@@ -63,6 +63,12 @@ def optimum(study: Study) -> Optimum:
                 where = np.broadcast_to(applies, limit.shape)
                 limit[where] = [name if so_far == NO_LIMIT else f"{so_far}; {name}" for so_far in limit[where]]
                 caution(np.logical_and(applies, bool(sentence)), sentence, deadweight=deadweight, speed=speed)
+    if {"load_rate", "discharge_rate"} & set(own.looked_up(study.assumptions)):
+        caution(
+            sizes[0] < sizes[1],
+            "The cargo rates follow her size, so a larger ship wins by faster ports that this trade may not have. Give "
+            "load_rate and discharge_rate.",
+        )
     _slips.warn_of_freight(study.freight, ship.rfr)
     freight = np.nan if study.freight is None else study.freight
     profit_rate = ship.profit_rate(freight)

@@ -59,7 +59,7 @@ def figure(name: str, deadweight: FloatArray, given: Assumptions) -> FloatArray:
 def idle_inputs(given: Assumptions) -> dict[str, str]:
     """The assumptions that can have no effect, each with the reason."""
     own = given_figures(given)
-    idle = {}
+    idle: dict[str, str] = {}
     for mine, replaced in _REPLACES.items():
         if not is_fitted(mine, given):
             reason = f"{mine} replaces it" if mine in own else f"basis {given.basis} has {mine} in its place"

@@ -16,7 +16,8 @@ _DEAR_FREIGHT = 150  # $/t
 # Two of the first together are no coincidence. The others are as likely to be the user's own.
 _TELLING = ["fuel_price", "generator_fuel_price", "load_rate", "discharge_rate", "interest", "life"]
 _TELLING += ["ballast_fuel_ratio"]
-_OTHERS = ("exponent", "generator_consumption", "load_waiting_days", "discharge_waiting_days", "operating_days")
+_OTHERS = ["exponent", "generator_consumption", "load_waiting_days", "discharge_waiting_days", "operating_days"]
+_OTHERS += ["constants", "commission", "weather_margin", "port_consumption", "scrap_value"]
 
 
 def _as_in_1981(name: str, given: Assumptions) -> bool:

@@ -159,7 +159,7 @@ def test_inputs_at_their_extremes_give_a_number_or_a_sentence(function):
 
 
 def test_every_setting_of_a_sized_ship_changes_her():
-    base = ("deadweight", 60_000, 15, 5_000, None, None, None, None, None, None)
+    base = ("deadweight", 60_000, 15, 5_000, None, None, None, None, None, 75)
     usual = DESIGN_SHIP(*base)
     for one in DESIGN_SHIP.settings:
         if isinstance(one, Choice):

@@ -1,5 +1,7 @@
 """Slips of unit and of meaning that would give a wrong number that looks right."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -8,6 +10,7 @@ from shipecon_udfs import SHIPECON_WHY
 
 SHIP = (82_000, 12, 5_000)
 OFFER = (225.5, 32.26, 20.05, 14.45, 0.87, 13.5, 5_000, 550)
+MIXED_ALONE = r"This mixes decades\. Still as in 1981: [^.]*\. [^.]*\."
 ELEVEN_KNOTS = {"min_speed": 11, "max_speed": 11}
 
 
@@ -68,10 +71,10 @@ def test_what_the_user_chose_draws_no_warning():
     chosen = ELEVEN_KNOTS | {"min_speed_length": 0.45, "specific_consumption": 210}
     tanker = ("tanker", 5_000, 16, "", "", 0.08, 550, chosen)
     assert "min_speed_length" in cells.DESIGN_OPTIMUM(*tanker)[0][1]
-    assert SHIPECON_WHY("DESIGN_OPTIMUM", *tanker) == "OK"
+    assert not any(words in SHIPECON_WHY("DESIGN_OPTIMUM", *tanker) for words in ("steam", "floor"))
     assert "steam" not in SHIPECON_WHY("DESIGN_OPTIMUM", "tanker", 5_000, 13)
     for settings in ({"age": 12}, {"ship_price": 2e7, "life": 13}, {"crew_cost": 0}, {"crew_cost": 1_277_500}):
-        assert SHIPECON_WHY("SHIP_PROFIT_RATE", *SHIP, 35, 550, settings) == "OK"
+        assert re.fullmatch(MIXED_ALONE, SHIPECON_WHY("SHIP_PROFIT_RATE", *SHIP, 35, 550, settings))
 
 
 def test_amounts_in_any_one_unit_give_the_same_answer():

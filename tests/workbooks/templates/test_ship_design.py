@@ -78,7 +78,7 @@ def test_the_first_edit_after_opening_refreshes_every_sheet(libreoffice):
         "Containers!I5:I19",
         "service_sensitivity",
         "Studies!B78:F84",
-        "Points!M6:Q12",
+        "Points!B164:F170",
     ]
     libreoffice.open(library.built_file(NAME), recalculate=False)
     libreoffice.set("steel_price", 900)
@@ -94,7 +94,7 @@ def test_each_sheet_shows_its_own_trouble_and_an_edit_is_a_few_calls(libreoffice
     before = len(libreoffice.calls())
     libreoffice.set("steel_price", 600)  # every model takes it
     assert libreoffice.get("checks") == "OK"
-    assert 0 < len(libreoffice.calls()) - before <= 40
+    assert 0 < len(libreoffice.calls()) - before <= 20
 
     libreoffice.set("as_printed", "Yes")
     libreoffice.set("optimiser_min_deadweight", 300_000)
@@ -128,3 +128,28 @@ def test_each_sheet_lists_what_is_still_as_in_1980_and_warns_of_steam_and_the_fl
     libreoffice.set("optimiser_min_speed_length", 0.45)
     assert not any(words in libreoffice.get("Optimiser!H20") + dated()[1] for words in ("steam", "floor"))
     assert libreoffice.get("Optimiser!R31") == "same"
+
+
+def test_the_blank_needs_four_figures_and_its_other_sheets_wait_for_a_trade(libreoffice):
+    libreoffice.open(library.built_file(NAME, blank=True), recalculate=False)
+    before = len(libreoffice.calls())
+    for name, value in {"size": 82_000, "speed": 13, "distance": 9_000, "fuel_price": 535}.items():
+        assert libreoffice.get("Design!F24").startswith("Next: type")
+        libreoffice.set(name, value)
+    assert (libreoffice.get("Design!F24"), libreoffice.get("optimum_rfr")) == ("OK", "")
+    assert libreoffice.get("Optimiser!H20").startswith("To use this sheet")
+    ship = figures(DESIGN_SHIP("deadweight", 82_000, 13, 9_000, fuel_price=535, settings=2026))
+    assert [libreoffice.get(cell) for cell in ("rfr", "Studies!D24")] == pytest.approx([ship["rfr"]] * 2)
+    assert libreoffice.get("still_as_in_1980").startswith("nothing")
+    assert "DESIGN_SERVICE_SENSITIVITY" not in [name for _, name in libreoffice.calls()[before:]]
+
+    libreoffice.set("optimiser_max_draft", 12)
+    libreoffice.set("optimiser_distance", 4_000)
+    assert "Give load_rate and discharge_rate" in libreoffice.get("Optimiser!H20")
+    rates = {"load_rate": 15_000, "discharge_rate": 10_000}
+    for name, value in rates.items():
+        libreoffice.set(f"optimiser_{name}", value)
+    best = figures(DESIGN_OPTIMUM("bulk", 4_000, 12, fuel_price=535, settings={"basis": 2026} | rates))
+    assert (libreoffice.get("optimum_rfr"), libreoffice.get("checks")) == (pytest.approx(best["rfr"]), "OK")
+    libreoffice.set("service_containers", 100_000)
+    assert "distance is blank" in libreoffice.get("Containers!H23")

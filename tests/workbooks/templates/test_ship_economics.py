@@ -4,23 +4,24 @@ import pytest
 
 from books import typed_into
 from shipecon.economics import Assumptions, Study, optimum, tables
-from shipecon_udfs import CellError
+from shipecon_udfs import SHIP_RFR, CellError
 from shipecon_udfs._functions.economics.sweeps import INPUTS
 from shipecon_workbooks import library
 from shipecon_workbooks.templates.ship_economics.assumptions import LABELS
 from shipecon_workbooks.xlsx import package
+from shipecon_workbooks.xlsx.document import Document
 
 pytestmark = pytest.mark.filterwarnings("ignore::shipecon.errors.ValidityWarning")
 
 NAME = "ship-economics"
 EIGHT = ("freight", "distance", "load_rate", "fuel_price", "price_factor", "interest", "life", "age")
 TABLES = [*(f"by_{name}" for name in EIGHT), "power_table", "cost_ranking", "profit_ranking"]
-# The ship that is worked by hand in tests/core/test_economics_model.py.
+# The ship that is worked by hand in tests/core/economics/test_economics_model.py.
 OWN = {"ship_price": 73e6, "opex_per_day": 6_000, "consumption": 48, "at_speed": 12.5, "port_costs": 200_000}
 OWN |= {"fuel_price": 500, "generator_fuel_price": 750, "load_rate": 100_000, "discharge_rate": 25_000}
 OWN |= {"interest": 0, "life": 20}
 TODAY = OWN | {"deadweight": 210_000, "speed": 12.5, "distance": 3_000, "freight": 9, "max_deadweight": 250_000}
-NOTES = [f"Assumptions!F{row}" for row in (39, 42)]  # on my ship, at her speed and at her best
+NOTES = [f"Assumptions!F{row}" for row in (44, 47)]  # on my ship, at her speed and at her best
 
 
 def charted(office):
@@ -37,18 +38,18 @@ def test_every_input_of_the_functions_is_on_the_sheet():
     assert set(INPUTS) - set(LABELS) == {"own_deadweight"}  # that is my ship's deadweight
 
 
-def test_the_fuel_price_moves_every_table_and_chart_in_at_most_40_calls(libreoffice):
+def test_the_fuel_price_moves_every_table_and_chart_in_at_most_20_calls(libreoffice):
     libreoffice.open(library.built_file(NAME))
     tables_before, charts_before = [libreoffice.get(name) for name in TABLES], charted(libreoffice)
     calls = len(libreoffice.calls())
-    libreoffice.set("fuel_price", 450)
+    libreoffice.set("fuel_price", 380)
     tables_after, charts_after = [libreoffice.get(name) for name in TABLES], charted(libreoffice)
     assert libreoffice.get("checks") == "OK"
-    assert 0 < len(libreoffice.calls()) - calls <= 40
+    assert 0 < len(libreoffice.calls()) - calls <= 20
     assert all(before != after for before, after in zip(tables_before, tables_after, strict=True))
     assert len(charts_after) == 38 and all(charts_before[part] != charts_after[part] for part in charts_after)
 
-    study = Study("profit", 5_000, 35, Assumptions(fuel_price=450))
+    study = Study("profit", 5_000, 35, Assumptions(fuel_price=380))
     for name in EIGHT:
         values = [value for (value,) in libreoffice.get(f"{name}_values")]
         for first, objective in ((0, "cost"), (6, "profit")):
@@ -118,3 +119,34 @@ def test_a_ship_that_cannot_be_worked_out_is_not_blamed_on_a_hidden_cell(shipeco
     _, output, notes = shipecon("calc", NAME, "--json", "--notes", "--set", "deadweight=64000", "consumption=24")
     assert "at_speed" in json.loads(output)["checks"]
     assert "Mend the cell" not in output + notes
+
+
+def test_the_blank_needs_five_figures_and_shows_what_stands_for_the_rest(libreoffice):
+    def grey(name):
+        return libreoffice.get(f"Assumptions!D{document.names[name].first[0]}")
+
+    blank = library.built_file(NAME, blank=True)
+    document = Document(blank.read_bytes(), NAME)
+    libreoffice.open(blank, recalculate=False)
+    assert (grey("interest"), grey("commission"), grey("wharfage")) == (0.08, 0.05, "not used")
+    for name, value in {"distance": 4_000, "freight": 12, "fuel_price": 600, "deadweight": 63_500, "speed": 12}.items():
+        assert libreoffice.get("checks").startswith("Next: type")
+        libreoffice.set(name, value)
+    assert libreoffice.get("checks") == "OK"
+    assert libreoffice.get("my_ship_rfr") == pytest.approx(SHIP_RFR(63_500, 12, 4_000, 600, 2026))
+    assert [grey(name) for name in ("ship_price", "opex_per_day", "consumption")] == pytest.approx([35e6, 6_300, 20])
+    assert libreoffice.get("still_as_in_1981").startswith("nothing")
+    assert all(isinstance(row[3], float) for name in EIGHT for row in libreoffice.get(f"by_{name}"))
+
+    libreoffice.set("ship_price", 28e6)
+    assert (grey("ship_price"), libreoffice.get("my_best_price"), libreoffice.get("checks")) == ("", 28e6, "OK")
+
+
+def test_the_example_warns_of_mixed_decades_only_once_they_are_mixed(libreoffice):
+    libreoffice.open(library.built_file(NAME), recalculate=False)
+    assert [libreoffice.get(cell) for cell in NOTES] == ["OK", "OK"]
+    libreoffice.set("fuel_price", 550)
+    assert "Still as in 1981: ship_price" in libreoffice.get("checks")
+    libreoffice.set("basis", 2026)
+    assert "still as in 1981: generator_fuel_price, load_rate" in libreoffice.get("checks")
+    assert libreoffice.get("still_as_in_1981") == "generator fuel price, loading rate, discharge rate, interest"

@@ -16,7 +16,7 @@ from shipecon_udfs._functions.design.basis import PAPERS_YEAR, warn_of_dated_cos
 from shipecon_udfs._functions.design.searches import Request, searched
 from shipecon_udfs._functions.design.settings import CATEGORY, FEET, PRICES
 from shipecon_udfs._functions.economics.basis import fuel_price_argument, sorted_by_basis, with_defaults
-from shipecon_udfs._parameters import FRACTION, REQUIRED, Choice, Number, Parameter
+from shipecon_udfs._parameters import FRACTION, REQUIRED, Choice, Flag, Number, Parameter
 from shipecon_udfs._ranges import Table
 
 _FULL_TYPES = ("bulk", "tanker")
@@ -112,6 +112,11 @@ def sorted_out(ship_type: str, given: dict[str, Any], *, other_fuel: bool = Fals
         f"specific_consumption, say to {design.Assumptions.for_optimiser().specific_consumption}.",
     )
     warn_of_dated_costs(assumptions, papers)
+    caution(
+        year == YEAR and ship_type != "container" and not {"load_rate", "discharge_rate"} <= given.keys(),
+        "The cargo rates follow her size, so a larger ship wins by faster ports that this trade may not have. Give "
+        "load_rate and discharge_rate.",
+    )
     return limits, assumptions, solver
 
 
@@ -157,6 +162,13 @@ PAPERS_CASES = [(step, 1.0, 1.0) for step in (-0.04, -0.02, 0, 0.02, 0.04)]
 PAPERS_CASES += [(0, 0.8, 1), (0, 1.2, 1), (0, 1, 1.2), (0, 1, 1.4)]
 SENSITIVE = ("speed", "power", "length", "beam", "depth", "draft", "block_coefficient", "deadweight", "rfr")
 FUEL_FACTOR = Number("fuel_factor", "", "Multiplies the fuel price", 0.05, 20, default=1)
+QUICK = Flag(
+    "quick",
+    "",
+    "TRUE starts each case from your own best ship, which suits cases near her. On a flat optimum the ship found may "
+    "differ a little",
+    default=False,
+)
 _CASES = Table(
     "cases",
     "",
@@ -178,6 +190,7 @@ _CASES = Table(
     f"of headings, then a row for each case. {PRICES}",
     arguments=[*ARGUMENTS, _CASES],
     settings=SETTINGS,
+    later_arguments=[QUICK],
     table=True,
     details=f"{len(SENSITIVE) + 4} columns: the case's three, {', '.join(SENSITIVE)} and binding. The paper's nine "
     "cases move the yield 2 and 4 points each way, labour 20% each way, and fuel up by 20% and 40%. Each is a search "
@@ -193,14 +206,16 @@ _CASES = Table(
     ],
 )
 def design_sensitivity(
-    ship_type: str, distance: float, cases: list[dict[str, Any]] | None, settings: dict[str, Any], **given: Any
+    ship_type: str,
+    distance: float,
+    cases: list[dict[str, Any]] | None,
+    settings: dict[str, Any],
+    quick: bool,
+    **given: Any,
 ) -> list[list[Any]]:
     other_fuel = any(case["fuel_factor"] != 1 for case in cases or ())
     limits, base, solver = request = sorted_out(ship_type, given | settings, other_fuel=other_fuel)
-    # The paper's cases lie near the base, so they start from its best ship. The user's own may lie anywhere.
-    hollows = (
-        () if cases or solver != SOLVER.default else searched(design.optimise, distance, request, warn=False).hollows
-    )
+    hollows = searched(design.optimise, distance, request, warn=False).hollows if quick else ()
     names = [column.name for column in _CASES.columns]
     usual = [(max(round(float(base.interest) + step, 12), 0), labour, fuel) for step, labour, fuel in PAPERS_CASES]
     rows: list[list[Any]] = [[*names, *SENSITIVE, "binding"]]

@@ -19,6 +19,7 @@ from shipecon_udfs._functions.design.optimum import (
     LIMITS,
     PAPERS_CASES,
     PORT_LIMITS,
+    QUICK,
     SOLVER,
     both_ends,
     for_types,
@@ -124,6 +125,7 @@ _CASES = Table(
     f"fuel: a row of headings, then a row for each case. {PRICES}",
     arguments=[*ARGUMENTS, _CASES],
     settings=SETTINGS,
+    later_arguments=[QUICK],
     table=True,
     details=f"{len(SENSITIVE) + 5} columns: the case's three, {', '.join(SENSITIVE)}, yield and binding. The seven "
     "cases are your own, the freight 10% each way, labour 20% each way, and fuel up by 20% and 40%. Each is a search "
@@ -139,12 +141,12 @@ _CASES = Table(
     ],
 )
 def design_service_sensitivity(
-    cases: list[dict[str, Any]] | None, settings: dict[str, Any], **arguments: Any
+    cases: list[dict[str, Any]] | None, settings: dict[str, Any], quick: bool, **arguments: Any
 ) -> list[list[Any]]:
     trade, request = _request(arguments | settings)
     limits, base, solver = request
     hollows: tuple[Any, ...] = ()
-    if not cases and solver == SOLVER.default:  # the usual cases lie near the base, so they start from its best ship
+    if quick:
         with suppress(NoYieldError):
             hollows = searched(design.optimise_service, trade, request, warn=False).hollows
     names = [column.name for column in _CASES.columns]

@@ -78,9 +78,8 @@ def _sized(carrier: str, size: Any, fuel_price: Any, settings: dict[str, Any], *
     table=True,
     details=f"{len(figures.SHIP) + 3} rows. A deadweight carrier is as deep as her load line needs. A capacity carrier "
     "keeps your proportions, and draws a warning if they leave her short of freeboard. She sails laden out and in "
-    "ballast back, and port times left blank follow the paper's formula, or her size on [basis 2026](../basis-2026.md). "
-    "Source: Park and Choi, whose voyage of "
-    "10,000 nm is a `distance` of 5,000.",
+    "ballast back. Port times left blank follow the paper's formula, or her size on [basis 2026](../basis-2026.md). "
+    "Source: Park and Choi, whose voyage of 10,000 nm is a `distance` of 5,000.",
     examples=[Example(_SAMPLE, 17.405, 0.87, "Park and Choi's print-out, to 5%: our hull is not theirs", at=(1, 2))],
 )
 def design_ship(settings: dict[str, Any], **requirements: Any) -> list[list[Any]]:

@@ -12,7 +12,8 @@ _ABOUT = About(
         "tonne that pays her costs and repays her price with the return that you require.",
         "Design sizes a bulk carrier or tanker from your requirements; Printout gives all her figures, and Studies "
         "varies her. Optimiser chooses dimensions and speed for you, and Containers plans a liner service. Those two "
-        "have their own trades, stay empty until you type one, and share Settings with Design. The shipecon add-in is needed.",
+        "have their own trades, stay empty until you type one, and share Settings with Design. The shipecon add-in "
+        "is needed.",
     ],
     sources=[
         "Park Myung-Kyu and Choi Hark-Sun, A Study on the Relation of the Design and Operating Economy for Bulk "

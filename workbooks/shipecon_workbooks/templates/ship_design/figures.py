@@ -40,7 +40,7 @@ def lay_out(page: Page) -> None:
         formula = f'=DESIGN_STUDY("{result}","deadweight",{ship},{proportions},"","","",{blocks})'
         tables.append(page.array(f"{first}27:{last}{26 + count}", formula, style.WHOLE))
     curves = [
-        charts.Curve(f"Block {block:.2f}", *(part_of(table, 0, at, count) for table in tables))
+        charts.Curve(f"Block {block:.2f}", part_of(tables[0], 0, at, count), part_of(tables[1], 0, at, count))
         for at, block in enumerate(_BLOCKS)
     ]
     x, y = charts.Axis("Length, m", style.WHOLE, low=160), charts.Axis("Service power, hp", style.WHOLE, low=10_000)

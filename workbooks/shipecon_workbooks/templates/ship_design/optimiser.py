@@ -44,7 +44,9 @@ _OTHER_LIMITS = {
     "min_gm_ratio": "GM / beam, at least",
     "min_roll_period": "Roll period, at least",
 }
-_OPTIMISER = Switch("optimiser_distance", "To use this sheet, type the distance and the ports' limits.")
+_OPTIMISER = Switch(
+    "optimiser_distance", "To use this sheet, type the distance, the cargo rates and the ports' limits."
+)
 _SERVICE = Switch("service_containers", "To use this sheet, type the boxes a year, the distance and the freight.")
 _PAPERS = Assumptions.for_optimiser()
 _HOLDS = "(she is at it)"
@@ -128,7 +130,7 @@ def _arguments(
     settings = workings.settings(title, own | {name: name for name in more_settings} | solver)
     # Without the last setting, the solver: a Hooke-Jeeves search for each case would hold up every edit.
     quick = replace(settings, last=(settings.last[0] - 1, settings.last[1]))
-    return [*arguments, settings], [*arguments, '""', quick]
+    return [*arguments, settings], [*arguments, '""', quick, '"yes"']
 
 
 def _cases(

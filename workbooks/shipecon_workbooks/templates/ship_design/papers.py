@@ -39,8 +39,8 @@ _NOT_REPRODUCED = [
     "0.1 to 0.2 kn of search noise. Our power is 10 to 16% under their Table 1, and our ship does not grow with the "
     "yield or with wages as theirs slightly does.",
     "Their container service's speed and yield. Its cost model is another author's and is not printed. Ours pays the "
-    "same freight at any speed, so left free it picks 15.0 kn for their 23.6. Our freight and distance, and our limits on "
-    "load factor and draft / depth, were chosen with their ship in view.",
+    "same freight at any speed, so left free it picks 15.0 kn for their 23.6. Our freight and distance, and our "
+    "limits on load factor and draft / depth, were chosen with their ship in view.",
 ]
 
 

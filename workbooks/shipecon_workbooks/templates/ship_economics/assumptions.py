@@ -92,8 +92,8 @@ LABELS = {name: label for section in SECTIONS.values() for name, (label, _) in s
 FORMATS = {name: shown_as for section in SECTIONS.values() for name, (_, shown_as) in section.items()}
 
 # The paper's reference trade, and M/S ALPHA of its Table 6.1.
-_EXAMPLE = {"distance": economics.DISTANCE, "freight": economics.FREIGHT, "deadweight": 95_926, "speed": 14.5}
-_EXAMPLE |= {"basis": BASIS.default, "fuel_price": economics.Assumptions.fuel_price}
+_EXAMPLE: dict[str, Any] = {"distance": economics.DISTANCE, "freight": economics.FREIGHT, "deadweight": 95_926}
+_EXAMPLE |= {"speed": 14.5, "basis": BASIS.default, "fuel_price": economics.Assumptions.fuel_price}
 _OWN_WORDING: dict[str, dict[str, Any]] = {
     "deadweight": {"help": "My ship's summer deadweight. Her own figures are for this size"},
     "speed": {"help": "My ship's speed, laden and in ballast"},

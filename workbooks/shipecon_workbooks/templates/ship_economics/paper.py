@@ -19,19 +19,22 @@ _CAUSES = {
     "5.2": "58,100 t at 1,000 nm looks like a slip of the paper. To earn 62.3% she would have to cost 9.11 $/t, under "
     "its own least cost of 9.9. With the inferred charges a ship of 38,100 t earns 62.4%. At 7,000 nm "
     "both ships are at the edge of the fits.",
-    "5.3": "At 4,000 and 7,000 t/day the inferred charges leave our ships 6% and 5% too large. The cause is not traced.",
+    "5.3": "At 4,000 and 7,000 t/day the inferred charges leave our ships 6% and 5% too large. The cause is not "
+    "traced.",
     "5.4": "The paper applies the price factor twice to capital and insurance, against its own eq. 3.2.8. We apply it "
     "once. Applied twice, ours give the printed rates to within 0.2 points.",
-    "5.5": "The paper does not print its generator fuel price, and the 400 $/t that we assume shifts every rate a little.",
+    "5.5": "The paper does not print its generator fuel price, and the 400 $/t that we assume shifts every rate a "
+    "little.",
     "5.6": "The difference for the reference ship carries through. Interest does not change the best-profit ship.",
     "distance": "The inferred charges give both sizes; the larger is at the edge of the fits.",
     "load_rate": "At 10,000 t/day they take our ship further from the printed one. The cause is not traced.",
 }
 _CHOICES = (
     "Default takes the paper's dues of 0.50 $/t on cargo and 0.33 $ of wharfage a day, half the 0.66 that it prints. "
-    "Inferred takes {cargo_dues:.2f} $/t and {wharfage} $. The paper prints neither: we inferred the two from its rates and "
-    "costs alone, and most of its sizes then fall into place. Both columns take 0.0000724 for the square term of the "
-    "machinery price, from its main text; the appendix has 0.00724. All three are inputs on Assumptions."
+    "Inferred takes {cargo_dues:.2f} $/t and {wharfage} $. The paper prints neither: we inferred the two from its "
+    "rates and costs alone, and most of its sizes then fall into place. Both columns take 0.0000724 for the square "
+    "term of the machinery price, from its main text; the appendix has 0.00724. All three are inputs on "
+    "Assumptions."
 ).format(**INFERRED_PORT_CHARGES)
 _CAUSE = replace(style.WORKING_TEXT, size=9, wrap=True, indent=1)
 _HEADS = ("Printed", "Default", "Difference", "Inferred", "Difference")
