@@ -87,10 +87,12 @@ def _read(name: str, cells: Sequence[Any]) -> list[float | CellError]:
     return values
 
 
-def _best_ships(study: economics.Study, axes: dict[str, list[float | CellError]]) -> dict[str, NDArray[Any]]:
-    """Each result as cells, with an axis for each input. A case that fails spoils only itself."""
-    grids = dict(zip(axes, np.meshgrid(*(np.array(v, object) for v in axes.values()), indexing="ij"), strict=True))
-    errors = np.full([len(values) for values in axes.values()], None)
+def _best_ships(
+    study: economics.Study, grids: dict[str, NDArray[Any]], varied: Sequence[str] = ()
+) -> dict[str, NDArray[Any]]:
+    """Each result as cells, in the shape of the inputs' grids. A case that fails spoils only itself. `varied` names
+    the one input that each case changes, where they differ."""
+    errors = np.full(next(iter(grids.values())).shape, None)
     for grid in reversed(grids.values()):
         errors = np.where(np.vectorize(isinstance)(grid, CellError), grid, errors)
     sound = np.flatnonzero(~errors.astype(bool))
@@ -106,7 +108,8 @@ def _best_ships(study: economics.Study, axes: dict[str, list[float | CellError]]
         cells.flat[sound] = NO_FREIGHT if lacks_freight(study, name) else getattr(best, name)
 
     def which(case: int) -> str:
-        return "With " + " and ".join(f"{name} {values[case]:,.10g}" for name, values in cases.items())
+        names = [varied[sound[case]]] if varied else cases
+        return "With " + " and ".join(f"{name} {cases[name][case]:,.10g}" for name in names)
 
     for finding in reversed(findings.errors):  # so that the first fault is the one that stays
         for case, sentence in finding.sentences(sound.shape):
@@ -151,11 +154,21 @@ def ship_sweep(vary: list[str], values: Sequence[Any], **arguments: Any) -> list
             VALUE, f"vary has {len(vary)} names and values has {len(values)}. Give one name, or one for each."
         )
     names = vary * (len(values) // len(vary))
+    study = _study_varying(vary if len(set(vary)) == 1 else (), **arguments)
+    own = economics.inputs_of(study)
+    # Inputs that have a value to go back to share one search. A blank one cannot stand in another's cases.
+    groups = [[name for name in dict.fromkeys(vary) if name in own], *([name] for name in {*vary} - own.keys())]
     rows: dict[int, list[Any]] = {}
-    for name in dict.fromkeys(vary):
-        places = [at for at, one in enumerate(names) if one == name]
-        read = _read(name, [values[at] for at in places])
-        results = _best_ships(_study_varying([name], **arguments), {name: read})
+    for group in sorted(filter(None, groups)):
+        places = [at for at, name in enumerate(names) if name in group]
+        varied, read = [names[at] for at in places], [_read(names[at], [values[at]])[0] for at in places]
+        grids = {
+            name: np.array(
+                [value if one == name else own[name] for one, value in zip(varied, read, strict=True)], object
+            )
+            for name in group
+        }
+        results = _best_ships(study, grids, varied)
         rows |= dict(zip(places, map(list, zip(read, *results.values(), strict=True)), strict=True))
     return [[vary[0] if len(set(vary)) == 1 else "value", *RESULTS], *(rows[at] for at in range(len(values)))]
 
@@ -200,6 +213,7 @@ def ship_two_way(
         raise Refusal(VALUE, f"row_input and column_input are both {row_input}. Give two different inputs.")
     rows, columns = _read(row_input, row_values), _read(column_input, column_values)
     study = _study_varying([row_input, column_input], **arguments)
-    cells = _best_ships(study, {row_input: rows, column_input: columns})[result]
+    down, across = np.meshgrid(np.array(rows, object), np.array(columns, object), indexing="ij")
+    cells = _best_ships(study, {row_input: down, column_input: across})[result]
     heading = [f"{result} by {row_input} and {column_input}", *columns]
     return [heading, *([value, *row] for value, row in zip(rows, cells, strict=True))]

@@ -145,9 +145,8 @@ def _size(
     for at, formula in enumerate(values(studies[0].down), row + 1):
         points.put(f"A{at}", f"={formula}", style.WORKING)
     given = {**arguments, **rows, studies[0].down.argument: down}
-    ships = points.array(
-        _span(row + 1, 2, _ROWS, len(columns)), call("DESIGN_STUDY", [*given.values(), request.settings])
-    )
+    near = [_on_its_sheet(one) if isinstance(one, Area) else one for one in given.values()]
+    ships = points.array(_span(row + 1, 2, _ROWS, len(columns)), call("DESIGN_STUDY", [*near, request.settings]))
     return {
         study.title: _Sized(
             down,
@@ -156,6 +155,11 @@ def _size(
         )
         for study, (found, spare) in zip(studies, firsts, strict=True)
     }
+
+
+def _on_its_sheet(area: Area) -> str:
+    """Without the sheet's name, to keep an array formula short."""
+    return str(area).partition("!")[2]
 
 
 def _spare_freeboard(study: _Study) -> str:
