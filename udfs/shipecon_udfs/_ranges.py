@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -41,6 +42,10 @@ class Pairs(Whole):
 
     fields: tuple[Parameter, ...]
 
+    @cached_property
+    def _by_name(self) -> dict[str, Parameter]:
+        return {spelt: field for field in self.fields for spelt in (field.name, typed.key(field.name))}
+
     def wanted(self) -> str:
         return f'two columns of name and value, such as {{"{self.fields[0].name}", ...}}'
 
@@ -50,7 +55,6 @@ class Pairs(Whole):
                 VALUE,
                 f"{self.name} is {grid.width} column{'s' * (grid.width > 1)} wide. Give {self.wanted()}.",
             )
-        by_key = {typed.key(field.name): field for field in self.fields}
         seen, values = set(), {}
         for name, cell in grid.rows():
             pass_on_error(name, f"A name in {self.name}")
@@ -58,7 +62,7 @@ class Pairs(Whole):
                 if is_blank(cell):
                     continue
                 raise Refusal(VALUE, f"{self.name} has the value {shown(cell)} with no name to its left.")
-            field = by_key.get(typed.key(str(name)))
+            field = self._by_name.get(str(name)) or self._by_name.get(typed.key(str(name)))
             if field is None:
                 nearest = typed.suggestion(str(name), (field.name for field in self.fields))
                 raise Refusal(NA, f"{shown(name)} is not a name that {self.name} knows. {nearest}")

@@ -211,8 +211,9 @@ def _table(
         page.put(address((top + 2 + row, left)), f"={cell_in(down, row, 0)}", style.TOTAL, study.down.shown)
     curves, shown = [], places(figure.places)
     for column in range(_COLUMNS):
-        head = f'=ROUND({cell_in(across, 0, column)},2)&" {study.across.title}"'
+        head = f'=IFERROR(ROUND({cell_in(across, 0, column)},2)&" {study.across.title}","-")'
         name = page.put(address((top + 1, left + 1 + column)), head, replace(style.COLUMN_HEAD, size=9, wrap=False))
+        page.live(address(name.first))  # an empty name would show in the legend as its column
         for row in range(_ROWS):
             cell, room = (when_sound(page, cell_in(table, row, column), "Design") for table in (found, spare))
             line = top + 2 + row

@@ -39,8 +39,8 @@ def lay_out(front: Page, workings: Workings) -> None:
         formula = f'=SHIP_CONTOURS("{objective}",{workings.any_ship},"",{_POINTS},"yes")'
         table = workings.call(f"Contours of {objective}", formula, height, 2)
         tops = range(0, height, 1 + _POINTS)
-        labels = [[f'=IFERROR({label.format(cell_in(table, top))},"")'] for top in tops[:levels]]
-        names = workings.block("Their labels", labels)
+        labels = [[f'=IFERROR({label.format(cell_in(table, top))},"-")'] for top in tops[:levels]]
+        names = workings.legend(labels)
         pieces = [
             Curve(
                 cell_in(names, at % levels),

@@ -67,7 +67,7 @@ def lay_out(template: Template, workings: Workings) -> None:
         ]
         for at in range(_WIDTH)
     ]
-    names = workings.block("Their labels", labels)
+    names = workings.legend(labels)
     x = part_of(points, 0, 0, _HEIGHT)
     curves = [Curve(cell_in(names, at), x, part_of(points, 0, at + 1, _HEIGHT), dashed=not at) for at in range(_WIDTH)]
     y = Axis("Engine power, hp", style.WHOLE)

@@ -77,6 +77,12 @@ class Workings:
             self.page.sheet.cell(*at).value = value
         return area
 
+    def legend(self, labels: Sequence[Sequence[str]]) -> Area:
+        """The names of a chart's lines. They are never empty, or LibreOffice would name the lines by column."""
+        area = self.block("Their labels", labels)
+        self.page.live(cells(area))
+        return area
+
     def in_rising_order(self, heading: str, values: Area, columns: Sequence[Area]) -> Area:
         """The values, then each column, sorted by value so that a chart's line does not double back."""
         first_row, rows = self._row + 2, []
