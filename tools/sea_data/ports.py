@@ -18,6 +18,8 @@ SAME_PORT = 15.0  # nm, between our position and a record of the same name
 SAME_PLACE = 25.0  # nm, to a town or harbour of that name in GeoNames
 INDEX, CHECKED, UNCHECKED = "World Port Index", "model-written, agrees with a gazetteer", "model-written"
 
+MISPLACED = {"57818"}  # the index has Chiwan, in Shenzhen, 260 nm from it
+
 
 @dataclass
 class Entry:
@@ -133,7 +135,7 @@ def _check(ours: list[Entry]) -> None:
 def all_ports() -> list[Entry]:
     """In order of position, so that a change of name leaves the later stages' inputs as they were."""
     ours = _our_own()
-    left = _merge(ours, _records("NGA_WPI"))
+    left = _merge(ours, [record for record in _records("NGA_WPI") if record.number not in MISPLACED])
     _check(ours)
     return sorted(ours + left, key=lambda entry: (*entry.position, entry.name))
 

@@ -43,6 +43,8 @@ class SeaPassage:
         max_draft = self.max_draft
         if self.name == "Suez" and beam is not None:
             max_draft = next((deepest for widest, deepest in SUEZ_DRAFT_BY_BEAM if beam <= widest), inf)
+        if self.name == "Kiel" and length is not None and length > 193:
+            max_draft = 7.0
         limits = (("draft", draft, max_draft), ("beam", beam, self.max_beam), ("length", length, self.max_length))
         for size, hers, limit in limits:
             if hers is not None and limit is not None and hers > limit:

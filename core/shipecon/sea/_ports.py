@@ -139,9 +139,16 @@ def _readings(text: str) -> list[tuple[str, str | None]]:
     return [("".join(name), country) for name, country in splits + trimmed]
 
 
+def _quoted(port: Port) -> str:
+    """With its position, if only a number tells it from its namesake."""
+    north, east = (f"{abs(degrees):.0f}" for degrees in (port.latitude, port.longitude))
+    where = f" at {north}{'NS'[port.latitude < 0]} {east}{'EW'[port.longitude < 0]}"
+    return f'"{port.label}"{where if "(WPI " in port.label else ""}'
+
+
 def _either(ports: list[Port]) -> str:
     ordered = sorted(ports, key=lambda port: (("main", "listed", "index").index(port.rank), port.label))
-    *others, last = (f'"{port.label}"' for port in ordered[:_MOST_LISTED])
+    *others, last = map(_quoted, ordered[:_MOST_LISTED])
     more = f", among {len(ports)}" if len(ports) > _MOST_LISTED else ""
     return f"{', '.join(others)} or {last}{more}" if others else last
 

@@ -23,7 +23,7 @@ def eca_period(day: date) -> int:
     """The place in ECA_DATES of the latest one that has come by this day."""
     if day < ECA_DATES[0]:
         raise ImpossibleError(
-            f"date is {day.day} {day:%B %Y}, before the 0.10% sulphur limit began on 1 January 2015. "
+            f"The date is {day.day} {day:%B %Y}, before the 0.10% sulphur limit began on 1 January 2015. "
             "Give the date of the voyage."
         )
     return bisect_right(ECA_DATES, day) - 1

@@ -11,6 +11,7 @@ _BEFORE = {
     "puerto",
     "of",
     "de",
+    "di",
     "do",
     "mina",
     "bandar",

@@ -49,6 +49,7 @@ def test_across_open_water_the_route_is_the_great_circle():
         ("Rotterdam", "Gdansk", {"draft": 7}, ("Sound",)),
         ("Rotterdam", "Gdansk", {"draft": 10}, ("Great Belt",)),
         ("Rotterdam", "Gdansk", {"draft": 9, "allow": ["Kiel"]}, ("Kiel",)),
+        ("Rotterdam", "Gdansk", {"draft": 9, "length": 229, "allow": ["Kiel"]}, ("Great Belt",)),
         ("Saldanha", "Qingdao", {"via": ["Lombok Strait"]}, ("Cape of Good Hope", "Lombok")),
         ("Weipa", "Gladstone", {"draft": 12}, ("Torres",)),
         ("Bahia Blanca", "San Antonio", {}, ("Cape Horn",)),
@@ -142,6 +143,26 @@ def test_every_port_with_an_approach_is_joined_to_the_ocean():
     assert [port.label for port, miles in zip(AFLOAT, table.miles[0], strict=True) if np.isnan(miles)] == []
 
 
+@pytest.mark.parametrize(
+    ("inside", "outside", "closed"),
+    [
+        ("Odesa", "Istanbul", ["Bosporus"]),
+        ("Izmit", "Piraeus", ["Dardanelles"]),
+        ("Rostov", "Odesa", ["Kerch"]),
+        ("Gdansk", "Skaw", ["Great Belt", "Sound"]),
+        ("Jubail", "Fujairah", ["Hormuz"]),
+        ("Port Said", "Suez", ["Suez", "Gibraltar"]),
+        ("Jeddah", "Djibouti", ["Suez", "Bab el Mandeb"]),
+        ("Cristobal", "Balboa", ["Panama", "Suez", "Cape Horn", "Cape of Good Hope"]),
+        ("Duluth", "Montreal", ["Seaway"]),
+    ],
+)
+def test_no_main_port_has_a_way_round_a_closed_passage(inside, outside, closed):
+    ours = [port for port in AFLOAT if port.rank == "main"]
+    reached = ~np.isnan(route_table([find_port(inside), find_port(outside)], ours, closed).miles)
+    assert [port.name for port, both in zip(ours, reached.all(axis=0), strict=True) if both] == []
+
+
 def test_neighbours_do_not_go_out_to_sea_and_back():
     assert between("Itaqui", "Ponta da Madeira").miles <= 3
     assert between("Gibraltar", "Algeciras").miles <= 5
@@ -171,3 +192,5 @@ def test_a_track_crosses_180_degrees_unbroken_and_ends_at_its_ports():
 
 def test_no_route_goes_far_south_to_save_a_few_miles():
     assert between("Santos", "Qingdao").turning_points()[:, 1].min() > -40
+    longitude, latitude = filled(between("Tauranga", "Bahia Blanca").turning_points(), 50).T
+    assert latitude[longitude < -100].min() > -50.1
