@@ -13,11 +13,10 @@ from shipecon.internal.economics import RESULTS
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._cells import NA, NUM, VALUE, CellError, Grid, Refusal, is_blank
 from shipecon_udfs._function import Example
-from shipecon_udfs._functions.economics.rates import CATEGORY
+from shipecon_udfs._functions.economics.rates import BASIS, CATEGORY, PRICES
 from shipecon_udfs._functions.economics.study import (
     NO_FREIGHT,
     OBJECTIVE,
-    PRICES,
     STUDY_SETTINGS,
     TRADE,
     lacks_freight,
@@ -26,7 +25,8 @@ from shipecon_udfs._functions.economics.study import (
 from shipecon_udfs._parameters import Choice
 from shipecon_udfs._ranges import Whole, read_value
 
-INPUTS = {parameter.name: parameter for parameter in (*TRADE, *STUDY_SETTINGS)}
+INPUTS = {parameter.name: parameter for parameter in (*TRADE, *STUDY_SETTINGS) if parameter != BASIS}
+_MOST_VALUES = 500
 
 
 class _InputName(Choice):
@@ -54,6 +54,27 @@ def _input_name(name: str, help: str) -> Choice:
     return _InputName(name, "", f"{help}: distance, freight, fuel_price or any setting, in quotes", tuple(INPUTS))
 
 
+@dataclass(frozen=True)
+class _InputNames(Whole):
+    """One input's name, or a row or column with a name for each value."""
+
+    names: Choice
+
+    def wanted(self) -> str:
+        return f"{self.names.wanted()}; or a row or column of them, one for each value"
+
+    def convert_range(self, grid: Grid) -> list[str]:
+        if min(grid.shape) > 1 or len(grid.cells) > _MOST_VALUES:
+            raise Refusal(VALUE, f"{self.name} is {grid.height:,} by {grid.width:,}. Give {self.wanted()}.")
+        return [self.names.read_cell(cell) for cell in grid.cells]
+
+
+def _study_varying(varied: Sequence[str], **arguments: Any) -> economics.Study:
+    if arguments["fuel_price"] is None and "fuel_price" in varied:
+        arguments["fuel_price"] = np.nan  # every case replaces it, so no basis need ask for it
+    return study_of(**arguments)
+
+
 def _read(name: str, cells: Sequence[Any]) -> list[float | CellError]:
     """Each cell as a value of this input, or as the error that spoils its own row."""
     values: list[float | CellError] = []
@@ -66,10 +87,12 @@ def _read(name: str, cells: Sequence[Any]) -> list[float | CellError]:
     return values
 
 
-def _best_ships(study: economics.Study, axes: dict[str, list[float | CellError]]) -> dict[str, NDArray[Any]]:
-    """Each result as cells, with an axis for each input. A case that fails spoils only itself."""
-    grids = dict(zip(axes, np.meshgrid(*(np.array(v, object) for v in axes.values()), indexing="ij"), strict=True))
-    errors = np.full([len(values) for values in axes.values()], None)
+def _best_ships(
+    study: economics.Study, grids: dict[str, NDArray[Any]], varied: Sequence[str] = ()
+) -> dict[str, NDArray[Any]]:
+    """Each result as cells, in the shape of the inputs' grids. A case that fails spoils only itself. `varied` names
+    the one input that each case changes, where they differ."""
+    errors = np.full(next(iter(grids.values())).shape, None)
     for grid in reversed(grids.values()):
         errors = np.where(np.vectorize(isinstance)(grid, CellError), grid, errors)
     sound = np.flatnonzero(~errors.astype(bool))
@@ -85,7 +108,8 @@ def _best_ships(study: economics.Study, axes: dict[str, list[float | CellError]]
         cells.flat[sound] = NO_FREIGHT if lacks_freight(study, name) else getattr(best, name)
 
     def which(case: int) -> str:
-        return "With " + " and ".join(f"{name} {values[case]:,.10g}" for name, values in cases.items())
+        names = [varied[sound[case]]] if varied else cases
+        return "With " + " and ".join(f"{name} {cases[name][case]:,.10g}" for name in names)
 
     for finding in reversed(findings.errors):  # so that the first fault is the one that stays
         for case, sentence in finding.sentences(sound.shape):
@@ -101,6 +125,9 @@ def _best_ships(study: economics.Study, axes: dict[str, list[float | CellError]]
     return results
 
 
+_VARY = _input_name("vary", "The input to vary")
+
+
 @worksheet_function(
     "SHIP_SWEEP",
     category=CATEGORY,
@@ -108,22 +135,42 @@ def _best_ships(study: economics.Study, axes: dict[str, list[float | CellError]]
     f"speed, power, rfr, profit_rate and limit. {PRICES}",
     arguments=[
         OBJECTIVE,
-        _input_name("vary", "The input to vary"),
-        _Values("values", "", "Its values, in a row or column", 500),
+        _InputNames("vary", "", _VARY.help, _VARY),
+        _Values("values", "", "Its values, in a row or column", _MOST_VALUES),
         *TRADE,
     ],
     settings=STUDY_SETTINGS,
     table=True,
     details="Each row is `SHIP_OPTIMUM` with that value in place of the input's own. A blank or bad value spoils only "
-    "its own row. Vary `deadweight` for the best speed at each size, or `speed` for the best size at each speed.",
+    "its own row. Vary `deadweight` for the best speed at each size, or `speed` for the best size at each speed. To "
+    "try several inputs in one call, give `vary` a name for each value.",
     examples=[
         Example(("profit", "fuel_price", [[250], [400]], 5_000, 35), 0.228, 0.0035, "Yang, Table 5.5", at=(3, 6))
     ],
 )
-def ship_sweep(vary: str, values: Sequence[Any], **arguments: Any) -> list[list[Any]]:
-    read = _read(vary, values)
-    results = _best_ships(study_of(**arguments), {vary: read})
-    return [[vary, *RESULTS], *map(list, zip(read, *results.values(), strict=True))]
+def ship_sweep(vary: list[str], values: Sequence[Any], **arguments: Any) -> list[list[Any]]:
+    if len(vary) not in (1, len(values)):
+        raise Refusal(
+            VALUE, f"vary has {len(vary)} names and values has {len(values)}. Give one name, or one for each."
+        )
+    names = vary * (len(values) // len(vary))
+    study = _study_varying(vary if len(set(vary)) == 1 else (), **arguments)
+    own = economics.inputs_of(study)
+    # Inputs that have a value to go back to share one search. A blank one cannot stand in another's cases.
+    groups = [[name for name in dict.fromkeys(vary) if name in own], *([name] for name in {*vary} - own.keys())]
+    rows: dict[int, list[Any]] = {}
+    for group in sorted(filter(None, groups)):
+        places = [at for at, name in enumerate(names) if name in group]
+        varied, read = [names[at] for at in places], [_read(names[at], [values[at]])[0] for at in places]
+        grids = {
+            name: np.array(
+                [value if one == name else own[name] for one, value in zip(varied, read, strict=True)], object
+            )
+            for name in group
+        }
+        results = _best_ships(study, grids, varied)
+        rows |= dict(zip(places, map(list, zip(read, *results.values(), strict=True)), strict=True))
+    return [[vary[0] if len(set(vary)) == 1 else "value", *RESULTS], *(rows[at] for at in range(len(values)))]
 
 
 @worksheet_function(
@@ -165,6 +212,8 @@ def ship_two_way(
     if row_input == column_input:
         raise Refusal(VALUE, f"row_input and column_input are both {row_input}. Give two different inputs.")
     rows, columns = _read(row_input, row_values), _read(column_input, column_values)
-    cells = _best_ships(study_of(**arguments), {row_input: rows, column_input: columns})[result]
+    study = _study_varying([row_input, column_input], **arguments)
+    down, across = np.meshgrid(np.array(rows, object), np.array(columns, object), indexing="ij")
+    cells = _best_ships(study, {row_input: down, column_input: across})[result]
     heading = [f"{result} by {row_input} and {column_input}", *columns]
     return [heading, *([value, *row] for value, row in zip(rows, cells, strict=True))]

@@ -52,7 +52,7 @@ class Workings:
         self.front, self._row = front, 3
         # Every call takes the distance, so none gives a number while an input is unsound.
         self._distance = self.block("Distance, while the assumptions are sound", [[front.gated("=distance")]])
-        own_size = f'=IF(COUNT({",".join(SIZE_EXPONENTS)})=0,"",deadweight)'
+        own_size = f'=IF(COUNT({",".join(SIZE_EXPONENTS)})+N(scrap_value)=0,"",deadweight)'
         self._shared = {one.name: or_blank(one.name) for one in SETTINGS} | {"own_deadweight": own_size}
         self.any_ship = self.trade("Settings for any ship")
         self.best_ships = self.trade("Settings for the best ships", (*SIZE_LIMITS, *SPEED_LIMITS))
@@ -75,6 +75,12 @@ class Workings:
         area = self._room(heading, len(rows), len(rows[0]))
         for at, value in zip(area, (value for row in rows for value in row), strict=True):
             self.page.sheet.cell(*at).value = value
+        return area
+
+    def legend(self, labels: Sequence[Sequence[str]]) -> Area:
+        """The names of a chart's lines. They are never empty, or LibreOffice would name the lines by column."""
+        area = self.block("Their labels", labels)
+        self.page.live(cells(area))
         return area
 
     def in_rising_order(self, heading: str, values: Area, columns: Sequence[Area]) -> Area:
