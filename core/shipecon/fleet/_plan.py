@@ -38,6 +38,14 @@ class Planner:
                 others.append(other)
         return max(others, key=lambda other: total(profit, other), default=None)
 
+    def worth_of_cargoes(self, profit: FloatArray, plan: Plan) -> FloatArray:
+        """What the plan would lose if one more ship took each cargo off its hands. A pinned cargo is not on offer."""
+        worth = np.zeros(len(self.committed))
+        for ship, cargo in fixtures(plan):
+            without = np.where(np.arange(len(worth)) == cargo, np.nan, profit)
+            worth[cargo] = np.nan if ship in self.pins else total(profit, plan) - total(without, self.best(without))
+        return worth
+
     def not_carried(self, plan: Plan) -> list[int]:
         return sorted(set(np.flatnonzero(self.committed).tolist()) - set(plan))
 

@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from shipecon._arrays import FloatArray
+from shipecon._arrays import FloatArray, floats
 from shipecon.fleet._board import Board, Pair
 from shipecon.fleet._plan import Plan, Planner, total
 from shipecon.sea._ports import Port, _country_codes, find_port
@@ -133,4 +133,4 @@ def _triangular(share: FloatArray, corners: FloatArray) -> FloatArray:
     low, likeliest, high = corners
     rising = low + np.sqrt(share * (high - low) * (likeliest - low))
     falling = high - np.sqrt((1 - share) * (high - low) * (high - likeliest))
-    return np.where(share * (high - low) < likeliest - low, rising, falling)
+    return floats(np.where(share * (high - low) < likeliest - low, rising, falling))

@@ -40,7 +40,7 @@ def passages_in(text: str | None) -> frozenset[str]:
 
 
 def cargo_from(name: str, given: dict[str, Any], settings: Mapping[str, Any], first_open: float) -> Cargo:
-    figures = given | {"name": name, "avoid": passages_in(given.get("avoid")) | settings["avoid"]}
+    figures: dict[str, Any] = given | {"name": name, "avoid": passages_in(given.get("avoid")) | settings["avoid"]}
     figures |= {end: sea.find_port(given[end], end) for end in ("load_port", "discharge_port")}
     require(figures["load_port"] is not figures["discharge_port"], "It loads and discharges at the same port.")
     require("quantity" in given or not given.get("tolerance"), "It has a tolerance and no quantity. Give one.")

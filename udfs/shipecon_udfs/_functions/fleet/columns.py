@@ -14,7 +14,7 @@ from shipecon_udfs._parameters import Choice, Date, Flag, Number, Parameter, Tex
 CATEGORY = "Fleet"
 DAY_ZEROS = {"from 1900": 0, "from 1904": DAYS_TO_1904}
 
-_OF_ESTIMATE = {one.name: one for one in (*inputs.SETTINGS, *inputs.ROTATION.columns)}
+_OF_ESTIMATE = {one.name: one for one in (*inputs.ROTATION.columns, *inputs.SETTINGS)}
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from shipecon.internal import fleet, sea
-from shipecon.internal.common import caution
+from shipecon.internal.common import FloatArray, caution
 from shipecon.internal.fleet import Board, Pair, Plan, Planner
 from shipecon_udfs import _typed as typed
 from shipecon_udfs._cells import NA, VALUE, CellError, Refusal, error_in, shown
@@ -140,6 +140,10 @@ class Desk:
     def plan(self) -> Plan:
         return self.planner.best(self.board.profit)
 
+    @cached_property
+    def worth_of_cargoes(self) -> FloatArray:
+        return self.planner.worth_of_cargoes(self.board.profit, self.plan)
+
     def why_no_ship(self, cargo: Row) -> str:
         """For a cargo that the plan leaves."""
         if cargo.fault:
@@ -225,7 +229,8 @@ def _name(rows: list[Row], unnamed: Callable[[Row], str], *, may_repeat: bool) -
 
 
 def _read(listed: Listed, kind: Headed, made: Callable[[Row], Any]) -> tuple[list[Row], list[Any]]:
-    used, models = [], []
+    used: list[Row] = []
+    models = []
     for row in listed.rows:
         if not row.fault:
             with row.listening():

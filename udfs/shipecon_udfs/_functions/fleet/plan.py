@@ -61,7 +61,7 @@ def fleet_plan(desk: Desk) -> Rows:
     plan, board = desk.plan, desk.board
     pairs, doubts = fixtures(plan), desk.plan_doubts()
     lines = {name: lines_of(desk, pairs, name) for name in _LINES} | {"tonnes": lines_of(desk, pairs, "cargo")}
-    found = {row.place: {"ship": row.name} | _state(row) for row in desk.ships.rows}
+    found: dict[int, dict[str, Any]] = {row.place: {"ship": row.name} | _state(row) for row in desk.ships.rows}
     for row in desk.ships.rows:
         if row.fault:
             found[row.place]["profit"] = 0
@@ -107,14 +107,13 @@ def _why_left_out(desk: Desk, ship: Row) -> str:
 
 
 def _bid(desk: Desk, ship: int) -> str:
-    """Only a cargo that no other ship has pays her all that it earns."""
-    payable = desk.board.values("hire_payable")[ship]
-    free = np.where(np.isin(np.arange(len(payable)), desk.plan), np.nan, payable)
-    if (best := _least(-free)) is None:
-        return "No cargo with a freight is left for her."
-    if free[best] <= 0:
-        return "No cargo that is left pays any hire."
-    return f"Bid up to {free[best]:,.0f} $/day, for {desk.cargo_rows[best].name}."
+    """The hire at which she would just enter the plan: what a cargo pays, less what the plan gives up for her."""
+    board = desk.board
+    given_up = desk.worth_of_cargoes / board.values("voyage_days")[ship] / (1 - board.prices.hire_commission)
+    bids = board.values("hire_payable")[ship] - given_up
+    if (best := _least(-bids)) is None or bids[best] <= 0:
+        return "She adds nothing to the plan at any hire."
+    return f"She adds to the plan under {bids[best]:,.0f} $/day, with {desk.cargo_rows[best].name}."
 
 
 @worksheet_function(

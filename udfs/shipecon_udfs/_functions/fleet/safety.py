@@ -16,7 +16,7 @@ from shipecon_udfs._functions.fleet.plan import table
 SWITCH_COLUMNS = ("change", "now", "switch_over", "profit", "what_changes")
 SWITCH_ROWS = ("fuel_price_up", "fuel_price_down", "delay")
 RISK_COLUMNS = ("ship", "cargo", "profit", "worst", "low", "high", "best", "chance_of_loss")
-_CHEAPEST_FUEL, _DEAREST_FUEL = common.FUEL_PRICE.usual or ()
+_CHEAPEST_FUEL, _DEAREST_FUEL = common.FUEL_PRICE.usual or (common.FUEL_PRICE.low, common.FUEL_PRICE.high)
 _NO_RANGE = "no range given"
 
 

@@ -65,7 +65,7 @@ def _steaming(condition: str, given: dict[str, Any], standard: dict[str, Any], e
     ):
         if has and not needs:
             raise Refusal(VALUE, f"A {condition} consumption of {has:g} t/day needs {what.format(condition)} too.")
-    table = [(speed, burn), *([(full, full_burn)] if full_burn else [])] if burn else standard[condition]
+    table: Any = [(speed, burn), *([(full, full_burn)] if full_burn else [])] if burn else standard[condition]
     curve, speed = FuelCurve.through(table, exponent), speed or standard[f"{condition}_speed"]
     require(
         (full or inf) >= speed, f"full_{condition}_speed is under her usual {{speed:g}} kn. Check both.", speed=speed

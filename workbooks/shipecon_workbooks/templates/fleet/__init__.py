@@ -9,8 +9,8 @@ SHIP_ROWS, CARGO_ROWS = 30, 50
 _ABOUT = About(
     purpose=[
         "Estimates every open ship against every cargo, and gives each ship the next cargo that makes the greatest "
-        "total profit after hire. Type or paste on Ships, Cargoes and Prices. Plan has the answer, Fixtures the "
-        "reasons, Compare any six pairs line by line, and How safe the points at which the plan changes.",
+        "total profit after hire. Type or paste on Ships, Cargoes and Prices. Plan has the answer, By ship and "
+        "By cargo the reasons, Compare any six pairs line by line, and How safe the points at which the plan changes.",
         "This workbook needs the shipecon add-in. For someone without it, print to PDF, or use Save values-only copy "
         "on the shipecon ribbon.",
     ],
@@ -39,7 +39,8 @@ def lay_out(ship_rows: int = SHIP_ROWS, cargo_rows: int = CARGO_ROWS) -> Templat
     plan = template.page("Plan", "Fleet plan", front.SUBTITLE, front.widths(cargo_rows))
     ships, cargoes = lists.pages(template)
     given = template.page("Prices", "Prices and conventions", prices.SUBTITLE, prices.WIDTHS, landscape=False)
-    told = template.page("Fixtures", "Fixtures", fixtures.SUBTITLE, fixtures.WIDTHS)
+    by_ship = template.page("By ship", "The plan by ship", fixtures.SHIP_SUBTITLE, fixtures.SHIP_WIDTHS)
+    by_cargo = template.page("By cargo", "The plan by cargo", fixtures.CARGO_SUBTITLE, fixtures.CARGO_WIDTHS)
     side_by_side = template.page("Compare", "Pairs side by side", compare.SUBTITLE, compare.WIDTHS, landscape=False)
     safe = template.page("How safe", "How safe is the plan?", safety.SUBTITLE, safety.WIDTHS)
     sums = template.page("Workings", "Workings", "What goes to the add-in and comes back.", workings.WIDTHS)
@@ -51,7 +52,7 @@ def lay_out(ship_rows: int = SHIP_ROWS, cargo_rows: int = CARGO_ROWS) -> Templat
     tables = workings.lay_out(sums, ship_rows, cargo_rows)
     front.lay_out(plan, sums, tables)
     lists.lay_out_readings(ships, cargoes, tables)
-    fixtures.lay_out(told, tables)
+    fixtures.lay_out(by_ship, by_cargo, tables)
     compare.lay_out(side_by_side, tables)
     safety.lay_out(safe, tables)
     prices.warn_of_example(template)

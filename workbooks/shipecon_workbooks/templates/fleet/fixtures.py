@@ -1,4 +1,4 @@
-"""The Fixtures sheet: the plan in full, with the reason for each ship and cargo that it leaves."""
+"""The By ship and By cargo sheets: the plan in full, with the reason for each ship and cargo that it leaves."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -8,8 +8,11 @@ from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.fleet.workings import Found, Tables
 from shipecon_workbooks.xlsx.areas import address
 
-WIDTHS = [20, 20, 11, 9, 11, 9, 9, 9, 9, 9, 9, 26, 26, 70]
-SUBTITLE = "Each ship's voyage, and why a ship or a cargo is left. The cargoes are below the ships."
+SHIP_WIDTHS, CARGO_WIDTHS = [20, 24, 11, 9, 9, 9, 8, 8, 7, 8, 7, 30, 30, 85], [26, 20, 11, 9, 10, 20, 115]
+SHIP_SUBTITLE = "Each ship's voyage, or why she is left out."
+CARGO_SUBTITLE = (
+    "Each cargo's ship, or why it has none. The break-even is the least to quote, at her hire or your target."
+)
 _WORDS, _DAY = "", "d mmm"
 Column = tuple[str, str, str]  # name in the function's table, heading, and number format
 
@@ -34,35 +37,30 @@ _CARGOES: list[Column] = [
     ("ship", "Ship", _WORDS),
     ("profit", "Profit, $", style.WHOLE),
     ("ships_able", "Ships that can", "0"),
-    ("break_even_freight", "Least to quote, $/t", style.TWO),
-    ("break_even_ship", "  with", _WORDS),
+    ("break_even_freight", "Break-even, $/t", style.TWO),
+    ("break_even_ship", "With", _WORDS),
     ("note", "Note", _WORDS),
 ]
 
 
-def lay_out(page: Page, tables: Tables) -> None:
-    page.status("A3:M3")
-    page.sheet.row_dimensions[3].height = 30
-    row = table(page, 4, "Ships", tables.plan, _SHIPS)
-    table(page, row + 2, "Cargoes", tables.cargoes, _CARGOES, spans={"break_even_ship": 2, "note": 7})
+def lay_out(by_ship: Page, by_cargo: Page, tables: Tables) -> None:
+    for page, title, found, columns in (
+        (by_ship, "Ships", tables.plan, _SHIPS),
+        (by_cargo, "Cargoes", tables.cargoes, _CARGOES),
+    ):
+        page.status(f"A3:{address((3, len(columns)))}")
+        page.sheet.row_dimensions[3].height = 30
+        table(page, 4, title, found, columns)
+        page.sheet.freeze_panes = "B6"
 
 
-def table(
-    page: Page, row: int, title: str, found: Found, columns: Sequence[Column], spans: dict[str, int] | None = None
-) -> int:
-    """Gives its last row."""
-    left = 1
-    for name, heading, shown in columns:
-        right = left + (spans or {}).get(name, 1) - 1
-        page.put(f"{address((row + 1, left))}:{address((row + 1, right))}", heading.strip(), style.COLUMN_HEAD)
-        look = replace(style.WORKING, ruled=False) if shown else style.Style(align="left", indent=int(left > 1))
+def table(page: Page, row: int, title: str, found: Found, columns: Sequence[Column]) -> None:
+    page.heading(f"A{row}:{address((row, len(columns)))}", title)
+    page.column_heads(f"A{row + 1}", [heading for _, heading, _ in columns], lines=3)
+    for at, (name, _, shown) in enumerate(columns, 1):
+        look = replace(style.WORKING, ruled=False) if shown else style.Style(align="left", indent=int(at > 1))
+        look = replace(look, size=9) if name.endswith(("route", "note")) else look
         for place in found.rows:
-            cells = f"{address((row + 1 + place, left))}:{address((row + 1 + place, right))}"
-            small = replace(look, size=8) if name.endswith("route") or name == "note" else look
-            page.put(cells, found.shown(place, name), small, shown or style.GENERAL)
+            page.put(address((row + 1 + place, at)), found.shown(place, name), look, shown or style.GENERAL)
         if name in ("profit", "worst", "low", "high", "best"):
-            page.red_if_loss(f"{address((row + 2, left))}:{address((row + 1 + place, left))}")
-        left = right + 1
-    page.heading(f"A{row}:{address((row, left - 1))}", title)
-    page.sheet.row_dimensions[row + 1].height = 42
-    return row + 1 + place
+            page.red_if_loss(f"{address((row + 2, at))}:{address((row + 1 + place, at))}")

@@ -2,34 +2,34 @@
 
 from dataclasses import replace
 
-from openpyxl.formatting.rule import ColorScaleRule, FormulaRule
+from openpyxl.formatting.rule import FormulaRule, Rule
 from openpyxl.styles import Font, PatternFill
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
 
 from shipecon_udfs.internal.parameters import Choice
+from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.fleet.workings import Tables
 from shipecon_workbooks.xlsx.areas import address, column_letters
 
-SUBTITLE = "Type on Ships, Cargoes and Prices."
+SUBTITLE = "The example's ships, cargoes and prices are invented."
 _STEPS, _STEPS_A_DATE = 36, 6
 _TIME_LINE = 6  # its first column
 _MATRIX = _TIME_LINE + _STEPS + 1
 _HEADS = 9  # the row above the first ship's
 _PRINTED_CARGOES = 12
 _SPELLS = (("Ballast", "B8C0C9"), ("In port", style.ORANGE), ("Laden", style.BLUE))
-_SHOWS = Choice(
-    "matrix_shows",
-    "",
-    "The result to show for every pair",
-    ("profit", "TCE", "break-even freight", "hire payable", "laycan margin", "voyage days", "cargo", "ballast miles"),
-)
-_ANY_SIZE = "[>=1000]#,##0;[<=-1000]-#,##0;0.00"
+_SHADED, _WHOLE = ("profit", "TCE", "hire payable"), ("cargo", "ballast miles")  # more of the first is better
+_WITH_DECIMALS = ("break-even freight", "laycan margin", "voyage days")
+_SHOWS = Choice("matrix_shows", "", "The result to show for every pair", _SHADED + _WHOLE + _WITH_DECIMALS)
+_GREENS = ("8FCB93", "B3DCB5", "D3EBD4", "EDF7EE")
 _FIGURE, _WORDS = replace(style.WORKING, ruled=False), replace(style.WORKING_TEXT, ruled=False)
 
 
 def widths(cargo_rows: int) -> list[float]:
-    return [19, 20, 11, 8, 1, *[1] * _STEPS, 1, 15, *[10] * cargo_rows]
+    return [20, 22, 11, 8, 1, *[1] * _STEPS, 1, 15, *[10] * cargo_rows]
 
 
 def _span(row: int, first: int, last: int) -> str:
@@ -38,7 +38,8 @@ def _span(row: int, first: int, last: int) -> str:
 
 def lay_out(page: Page, sums: Page, tables: Tables) -> None:
     page.status(f"C1:{address((2, _MATRIX + 7))}")
-    page.sheet.row_dimensions[2].height = 30
+    page.sheet.row_dimensions[2].height = 44
+    page.template.start_with(page.area("A2"), "Type on Ships, Cargoes and Prices.")
     _totals(page, sums, tables)
     page.heading(_span(_HEADS - 1, 1, 4), "The plan")
     page.column_heads(f"A{_HEADS}", ["Ship", "Cargo", "Profit, $", "TCE, $/day"], lines=3)
@@ -125,21 +126,40 @@ def _matrix(page: Page, tables: Tables, last_row: int) -> None:
     page.put(_span(_HEADS - 2, _MATRIX + 3, _MATRIX + 6), more, style.NOTE)
     cells = f"{address((_HEADS, _MATRIX))}:{address((last_row, last))}"
     call = f'=IFERROR(FLEET_MATRIX(ships,cargoes,{_SHOWS.name},{tables.settings}),"")'
-    page.array(cells, call, _ANY_SIZE, replace(_FIGURE, size=9), name="matrix")
+    page.array(cells, call, style.WHOLE, replace(_FIGURE, size=9), name="matrix")
     for column in range(_MATRIX, last + 1):
         head = page.sheet.cell(_HEADS, column)
         replace(style.COLUMN_HEAD, size=9).apply(head, ";;;" if column == _MATRIX else style.GENERAL)
     for row in range(_HEADS + 1, last_row + 1):
         replace(_WORDS, size=9).apply(page.sheet.cell(row, _MATRIX))
-    corner = address((_HEADS + 1, _MATRIX + 1))
-    body, formats = f"{corner}:{address((last_row, last))}", page.sheet.conditional_formatting
-    planned = f'AND({corner}<>"",$B{_HEADS + 1}={column_letters(_MATRIX + 1)}${_HEADS})'
+    _shade(page, f"{address((_HEADS + 1, _MATRIX + 1))}:{address((last_row, last))}")
+
+
+def _shade(page: Page, body: str) -> None:
+    """By rules, since LibreOffice paints a colour scale over every other fill. It heeds only the first that holds."""
+    cell, top = body.partition(":")[0], _HEADS - 2
+    # These two do not show. A rule may not read another sheet in every host, so they stand here.
+    page.put(f"A{top}", f"=MAX({body})", style.LABEL, ";;;")
+    page.put(f"B{top}", f"=MATCH({_SHOWS.name},{{{','.join(map(literal, _SHOWS.choices))}}},0)", style.LABEL, ";;;")
+    shaded, fine = f"$B${top}<={len(_SHADED)}", f"$B${top}>{len(_SHADED + _WHOLE)}"
+
+    def rule(condition: str, ink: Font | None = None, fill: str | None = None, decimals: bool = False) -> None:
+        look = DifferentialStyle(
+            font=ink,
+            fill=PatternFill("solid", bgColor=fill) if fill else None,
+            numFmt=NumberFormat(numFmtId=4, formatCode=style.TWO) if decimals else None,
+        )
+        page.sheet.conditional_formatting.add(body, Rule("expression", formula=[condition], dxf=look, stopIfTrue=True))
+
+    planned = f'AND({cell}<>"",$B{_HEADS + 1}={column_letters(_MATRIX + 1)}${_HEADS})'
     for condition, ink, fill in (
         (planned, Font(color="FFFFFF", bold=True), style.NAVY),
-        (f"IF(ISNUMBER({corner}),{corner}<0,FALSE)", Font(color=style.RED), "FDE3E1"),
-        (f'OR(LEFT({corner},4)="bid ",LEFT({corner},6)="quote ")', Font(color=style.NAVY), "DDEBF7"),
-        (f"ISTEXT({corner})", Font(color="8A8F96"), None),
+        (f"N({cell})<0", Font(color=style.RED), "FDE3E1"),
     ):
-        shade = PatternFill("solid", bgColor=fill) if fill else None
-        formats.add(body, FormulaRule(formula=[condition], font=ink, fill=shade, stopIfTrue=True))
-    formats.add(body, ColorScaleRule(start_type="min", start_color="FFFFFF", end_type="max", end_color="8FCB93"))
+        rule(f"AND({fine},{condition})", ink, fill, decimals=True)
+        rule(condition, ink, fill)
+    rule(f'OR(LEFT({cell},4)="bid ",LEFT({cell},6)="quote ")', Font(color=style.NAVY), "DDEBF7")
+    rule(f"ISTEXT({cell})", Font(color="808080"))
+    rule(fine, decimals=True)
+    for step, green in enumerate(_GREENS, 1):
+        rule(f"AND({shaded},{cell}>$A${top}*{len(_GREENS) - step}/{len(_GREENS)})", fill=green)

@@ -7,6 +7,7 @@ from shipecon_udfs.internal import fleet as declared
 from shipecon_udfs.internal.parameters import FRACTION, Number, Parameter, Text
 from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit.book import Book
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.fleet import example
@@ -27,6 +28,7 @@ class _List:
     readings: tuple[str, ...]
     example: list[dict[str, Any]]
     subtitle: str
+    last_printed: str  # all the columns would print too small to read
 
     def column(self, name: str) -> int:
         return FIRST_COLUMN + [one.name for one in self.columns].index(name)
@@ -36,7 +38,7 @@ class _List:
         return FIRST_COLUMN + len(self.columns)
 
 
-_PASTE = "Type, or paste as values. Select a cell for a tip."
+_PASTE = "Type, or paste as values. Only the first columns print."
 _SHIPS = _List(
     "ships",
     declared.SHIPS.columns,
@@ -44,6 +46,7 @@ _SHIPS = _List(
     ("standard_ship", "open_port", "message"),
     example.SHIPS,
     f"{_PASTE} A ship needs a standard ship or a deadweight, and her open port and date.",
+    "full_ballast_consumption",
 )
 _CARGOES = _List(
     "cargoes",
@@ -52,6 +55,7 @@ _CARGOES = _List(
     ("load_port", "discharge_port", "stowage_factor", "message"),
     example.CARGOES,
     f"{_PASTE} A cargo needs its two ports and rates. A blank commission is that on Prices.",
+    "laycan",
 )
 
 
@@ -108,7 +112,7 @@ def _heading(name: str) -> str:
     return "TPC" if name == "tpc" else name.replace("_", " ").capitalize()
 
 
-def names(template: Template, which: str) -> Area:
+def names(template: Book, which: str) -> Area:
     """The column of names in the list of ships or cargoes."""
     whole = template.area_of(which)
     return Area(whole.sheet, (HEADINGS + 1, FIRST_COLUMN), (whole.last[0], FIRST_COLUMN))
@@ -135,3 +139,4 @@ def _readings(page: Page, one: _List, found: Found) -> None:
     first = HEADINGS + 1
     for letters in ("A", column_letters(last)):
         page.alarm(f"{letters}{first}:{letters}{row}", f'AND({letters}{first}<>"",{letters}{first}<>"OK")')
+    page.sheet.print_area = f"A1:{address((row, one.column(one.last_printed)))}"

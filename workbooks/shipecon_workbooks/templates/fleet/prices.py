@@ -19,9 +19,9 @@ _CONVENTIONS["canal_days"] = voyage.CANAL_DAYS
 _NEEDED = ("fuel_price", "eca_fuel_price")
 _GROUPS = {
     "Bunkers": {
-        "fuel_price": ("Main fuel", ""),
-        "eca_fuel_price": ("ECA fuel", "Burnt in an ECA, and as gas oil"),
-        "hsfo_price": ("HSFO", "For ships with a scrubber"),
+        "fuel_price": ("Fuel price", "The main fuel"),
+        "eca_fuel_price": ("ECA fuel price", "Burnt in an ECA, and as gas oil"),
+        "hsfo_price": ("HSFO price", "For ships with a scrubber"),
     },
     "The worth of a day": {
         "market_rate": ("Market rate", "In place of each ship's hire. A market ship keeps hers"),
@@ -33,11 +33,11 @@ _GROUPS = {
         "avoid": ("Avoid", "Such as Suez, Panama or Red Sea, with commas between"),
     },
     "Carbon": {
-        "allowance_price": ("EU allowance", "Needed once a ship or cargo calls in the EU"),
-        "euro_rate": ("Euro", ""),
+        "allowance_price": ("Allowance price, EU", "Needed once a ship or cargo calls in the EU"),
+        "euro_rate": ("Euro rate", ""),
         "fueleu_price": ("FuelEU pool price", "Blank takes the penalty"),
-        "uk_allowance_price": ("UK allowance", "Needed once a cargo calls in the UK"),
-        "pound_rate": ("Pound", ""),
+        "uk_allowance_price": ("UK allowance price", "Needed once a cargo calls in the UK"),
+        "pound_rate": ("Pound rate", ""),
     },
     "On every voyage": {"hold_cleaning": ("Hold cleaning", ""), "cve": ("CVE", "")},
     "Conventions": {

@@ -23,7 +23,7 @@ _RISK: list[fixtures.Column] = [
     ("low", "1 in 10 is under, $", style.WHOLE),
     ("high", "1 in 10 is over, $", style.WHOLE),
     ("best", "Best, $", style.WHOLE),
-    ("chance_of_loss", "Chance of a loss", '[=0]"none";[<0.005]"under 1%";0%'),
+    ("chance_of_loss", "Chance of a loss", '[<0.005]"under 1%";0%'),
 ]
 
 
@@ -36,6 +36,7 @@ def lay_out_inputs(page: Page) -> None:
 
 
 def lay_out(page: Page, tables: Tables) -> None:
+    page.fit_one_page()
     page.status("A3:H3")
     page.sheet.row_dimensions[3].height = 30
     page.heading("A9:H9", "The plan changes when")
