@@ -13,5 +13,5 @@ from shipecon.sea._passages import (
 )
 from shipecon.sea._ports import Port, all_ports, find_port
 from shipecon.sea._routes import Route, RouteTable, route, route_table
-from shipecon.sea._rules import ECA_DATES, ZONES, eca_period
+from shipecon.sea._rules import ECA_DATES, eca_period
 from shipecon.sea._track import track

@@ -27,7 +27,7 @@ class Port:
     country_code: str
     latitude: float
     longitude: float
-    zone: str  # one of ZONES
+    zone: str  # one of the carbon charges' ZONES
     eca: str  # the area that it lies in, or empty
     eca_from: date | None  # the first day of the 0.10% sulphur limit there
     at_sea: bool  # a point such as Skaw, which is no port call

@@ -1,4 +1,4 @@
-"""The dates and zones that a port or a route is described by."""
+"""The dates from which the ECAs count."""
 
 from bisect import bisect_right
 from datetime import date
@@ -9,14 +9,6 @@ from shipecon.errors import ImpossibleError
 # Caribbean; the Mediterranean; the Norwegian Sea and Canadian Arctic; the North-East Atlantic. An area enters into
 # force a year before its fuel rule does, and these are the fuel rule's dates.
 ECA_DATES = (date(2015, 1, 1), date(2025, 5, 1), date(2027, 3, 1), date(2028, 9, 1))
-
-EU = "EU"
-EU_OUTERMOST = "EU outermost"
-NORWAY_OR_ICELAND = "Norway or Iceland"
-GREAT_BRITAIN = "Great Britain"
-NORTHERN_IRELAND = "Northern Ireland"
-NO_ZONE = "none"
-ZONES = (EU, EU_OUTERMOST, NORWAY_OR_ICELAND, GREAT_BRITAIN, NORTHERN_IRELAND, NO_ZONE)
 
 
 def eca_period(day: date) -> int:

@@ -5,7 +5,8 @@ from importlib.resources import files
 import pytest
 
 from shipecon.errors import UnknownNameError, ValidityWarning
-from shipecon.internal.sea import ZONES, all_ports, find_port
+from shipecon.internal.emissions import ZONES
+from shipecon.internal.sea import all_ports, find_port
 
 
 def test_there_are_2500_ports_that_reach_the_sea_in_under_4_mb():

@@ -3,6 +3,7 @@
 from typing import Any
 
 from shipecon.internal import sea
+from shipecon.internal.emissions import ZONES
 from shipecon_udfs import _typed as typed
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._cells import NA, VALUE, Refusal
@@ -42,7 +43,7 @@ _FACT = Choice(
     "ECA. A column of ports against a row of facts gives a table.",
     arguments=[PORT, _FACT, DATE.but(name="call_date", help="The day of the call; only in_eca needs it")],
     most_results=100_000,
-    details=f"`zone` is one of {', '.join(sea.ZONES)}. `in_eca` is TRUE if the 0.10% sulphur limit of an ECA applies "
+    details=f"`zone` is one of {', '.join(ZONES)}. `in_eca` is TRUE if the 0.10% sulphur limit of an ECA applies "
     "there on `call_date`. `eca` names the area, whether or not it is yet in force, and `eca_from` is its first day. "
     "`source` says where the position comes from.",
     examples=[
