@@ -36,7 +36,8 @@ def with_tolerance_apart(cells: dict[str, Any]) -> dict[str, Any]:
 
 
 def passages_in(text: str | None) -> frozenset[str]:
-    return frozenset(sea.routing(avoid=[name for name in re.split("[,;]", text or "") if name.strip()]).reasons)
+    names = [name for name in re.split("[,;]", text or "") if name.strip()]
+    return frozenset(sea.routing(avoid=names).reasons if names else ())
 
 
 def cargo_from(name: str, given: dict[str, Any], settings: Mapping[str, Any], first_open: float) -> Cargo:
@@ -44,7 +45,7 @@ def cargo_from(name: str, given: dict[str, Any], settings: Mapping[str, Any], fi
     figures |= {end: sea.find_port(given[end], end) for end in ("load_port", "discharge_port")}
     require(figures["load_port"] is not figures["discharge_port"], "It loads and discharges at the same port.")
     require("quantity" in given or not given.get("tolerance"), "It has a tolerance and no quantity. Give one.")
-    figures |= _laycan(given, first_open) | _stowage(name, given) | _port_costs(given)
+    figures |= _laycan(given, first_open) | _stowage(given) | _port_costs(given)
     figures.setdefault("commission", settings["address_commission"] + settings["brokerage"])
     caution(not (figures["commission"] or "commission" in given), "No commission is counted. Give one, or 0.")
     cargo = Cargo(**{field.name: figures[field.name] for field in fields(Cargo) if field.name in figures})
@@ -70,10 +71,10 @@ def _laycan(given: dict[str, Any], first_open: float) -> dict[str, float]:
     return dict(zip(("laydays", "cancelling"), map(typed.date_serial, dates), strict=True))
 
 
-def _stowage(name: str, given: dict[str, Any]) -> dict[str, float]:
+def _stowage(given: dict[str, Any]) -> dict[str, float]:
     if "stowage_factor" in given:
         return {}
-    if factor := _STOWAGE.get(typed.key(given.get("commodity", name))):
+    if factor := _STOWAGE.get(typed.key(given.get("commodity", ""))):
         return {"stowage_factor": factor}
     unknown = (
         f"The commodity {shown(given['commodity'])} is not listed" if "commodity" in given else "With no commodity"

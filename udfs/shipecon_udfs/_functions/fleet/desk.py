@@ -14,17 +14,16 @@ from shipecon.internal import fleet, sea
 from shipecon.internal.common import FloatArray, caution
 from shipecon.internal.fleet import Board, Pair, Plan, Planner
 from shipecon_udfs import _typed as typed
-from shipecon_udfs._cells import NA, VALUE, CellError, Refusal, error_in, shown
+from shipecon_udfs._cells import VALUE, Refusal, shown
 from shipecon_udfs._day_zero import counting_from
 from shipecon_udfs._functions.fleet import cargoes as cargo_rows
 from shipecon_udfs._functions.fleet.columns import CARGOES, DAY_ZEROS, SHIPS
 from shipecon_udfs._functions.fleet.headed import Headed, Listed, Row
+from shipecon_udfs._functions.fleet.names import is_yes, name_cargoes, name_ships, named
 from shipecon_udfs._functions.fleet.ships import ship_from
-from shipecon_udfs._parameters import Flag, Text
 
 Rows = list[list[Any]]
 _NAMED_IN_A_WARNING = 4
-_TEXT, _FLAG = Text("name", "", ""), Flag("", "", "")
 _LIMITS = {one.name: one.max_draft for one in sea.PASSAGES if one.max_draft}
 _CALLS = {"allowance_price": "EU", "euro_rate": "EU", "uk_allowance_price": "UK", "pound_rate": "UK"}
 
@@ -51,27 +50,14 @@ def some_of(names: Sequence[str]) -> str:
     return ", ".join(names[:_NAMED_IN_A_WARNING]) + (f" and {more} more" if more > 0 else "")
 
 
-def is_yes(cell: Any) -> bool | None:
-    """None if it is neither yes nor no."""
-    try:
-        return _FLAG.convert(cell)
-    except Refusal:
-        return None
-
-
-def named(text: str, rows: Sequence[Row]) -> Row | None:
-    wanted = typed.key(text)
-    return next((row for row in rows if typed.key(row.name) == wanted), None)
-
-
 class Desk:
     def __init__(self, ships: Listed, cargoes: Listed, settings: dict[str, Any]) -> None:
         self.ships, self.cargoes = ships, cargoes
         self.settings = settings = settings | {"avoid": cargo_rows.passages_in(settings["avoid"])}
         for row in cargoes.rows:
             row.cells = cargo_rows.with_tolerance_apart(row.cells)
-        _name(ships.rows, lambda row: f"Ship {row.place + 1}", may_repeat=False)
-        _name(cargoes.rows, _by_its_ports, may_repeat=True)
+        name_ships(ships.rows)
+        name_cargoes(cargoes.rows)
         self.ship_rows, our_ships = _read(ships, SHIPS, lambda row: ship_from(row.name, row.values, settings))
         first_open = min(ship.open_date for ship in our_ships)
         self.cargo_rows, our_cargoes = _read(
@@ -90,10 +76,11 @@ class Desk:
 
     def _barred(self) -> Iterator[Pair]:
         for ship in self.ship_rows:
-            text = ship.values.get("bar", "")
+            if not (text := ship.values.get("bar")):
+                continue
             for name in [text] if named(text, self.cargoes.rows) else filter(str.strip, re.split("[,;]", text)):
-                if (cargo := self._cargo_meant(ship, "bar", name)) and not cargo.fault:
-                    yield ship.index, cargo.index
+                if self._cargo_meant(ship, "bar", name):
+                    yield from ((ship.index, row.index) for row in self.cargo_rows if named(name, [row]))
 
     def _doubt_ships(self) -> None:
         """What is missing from a ship's row matters only where a cargo meets it."""
@@ -194,38 +181,6 @@ class Desk:
         carried = {self.cargo_rows[cargo].place for _, cargo in fleet.fixtures(self.plan)}
         left = [row for row in self.cargoes.rows if is_yes(row.cells.get("committed")) and row.place not in carried]
         return [f"{row.name} is committed and is NOT carried. {self.why_no_ship(row)}" for row in left] + self.doubts()
-
-
-def _words(row: Row, column: str) -> str:
-    cell = row.cells.get(column, "")
-    return "" if error_in(cell) else _TEXT.convert(cell)
-
-
-def _by_its_ports(row: Row) -> str:
-    ports = "-".join(filter(None, (_words(row, "load_port"), _words(row, "discharge_port"))))
-    return f"{_words(row, 'commodity')} {ports}".strip() or f"Cargo {row.place + 1}"
-
-
-def _name(rows: list[Row], unnamed: Callable[[Row], str], *, may_repeat: bool) -> None:
-    """Pins, bars and results go by name, so each row gets one of its own."""
-    taken: set[str] = set()
-    for row in rows:
-        row.name = first = _words(row, "name") or unnamed(row)
-        if (said := row.cells.get("leave_out")) is not None and is_yes(said) is not False:
-            row.resting = bool(is_yes(said))
-            row.fault = CellError(
-                NA, "It is left out." if row.resting else _words(row, "leave_out") or "See leave_out."
-            )
-        number = 1
-        while typed.key(row.name) in taken:
-            row.name = f"{first} ({(number := number + 1)})"
-        taken.add(typed.key(row.name))
-        if may_repeat and "commodity" not in row.cells and cargo_rows.is_commodity(first):
-            row.cells["commodity"] = first
-        if not may_repeat and not row.fault and number > 1:
-            twins = (one for one in rows[: rows.index(row)] if typed.key(_words(one, "name")) == typed.key(first))
-            if any(not twin.fault for twin in twins):
-                row.fault = CellError(VALUE, "A ship above has the same name, and one ship cannot be fixed twice.")
 
 
 def _read(listed: Listed, kind: Headed, made: Callable[[Row], Any]) -> tuple[list[Row], list[Any]]:

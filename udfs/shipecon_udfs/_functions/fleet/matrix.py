@@ -9,8 +9,9 @@ from shipecon_udfs._cells import NA, VALUE, CellError, shown
 from shipecon_udfs._day_zero import to_workbook
 from shipecon_udfs._function import NOTHING_TO_SAY, Example
 from shipecon_udfs._functions.fleet.columns import CARGOES, CATEGORY, SETTINGS, SHIPS, example
-from shipecon_udfs._functions.fleet.desk import Desk, Rows, at_the_desk, named, warn
+from shipecon_udfs._functions.fleet.desk import Desk, Rows, at_the_desk, warn
 from shipecon_udfs._functions.fleet.headed import Row
+from shipecon_udfs._functions.fleet.names import named
 from shipecon_udfs._functions.speed.plans import Legs
 from shipecon_udfs._parameters import Choice, Text
 
