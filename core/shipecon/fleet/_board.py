@@ -172,7 +172,7 @@ class Board:
 
     def route(self, pair: Pair, condition: str) -> str:
         way = self.ways[condition]
-        return ", ".join(way.passages[self.flat(pair)]) or ("direct" if way.miles[self.flat(pair)] else "in port")
+        return ", ".join(way.passages[self.flat(pair)]) or ("direct" if way.miles[self.flat(pair)] else "same port")
 
     def without_dues(self, canal: str) -> BoolArray:
         by = self._grid(sum(way.by(canal) for way in self.ways.values()) > 0)

@@ -53,7 +53,10 @@ def test_the_best_and_next_best_plans_are_those_of_a_full_search(seed):
     plan = plan_of(ships, cargoes, **settings)
     assert [row["cargo"] for row in plan] == best
     assert sum(row["profit"] for row in plan) == pytest.approx(most)
-    assert plan[0]["checks"].count("NOT carried") == sum(one["committed"] for one in cargoes) - carried
+    assert (
+        SHIPECON_WHY("FLEET_PLAN", listed(*ships), listed(*cargoes), PRICES | settings).count("NOT carried")
+        == sum(one["committed"] for one in cargoes) - carried
+    )
     if others and others[0][0] == carried:
         assert [row["next_best_cargo"] for row in plan] == others[0][2]
         assert sum(row["next_best_cost"] for row in plan) == pytest.approx(most - others[0][1])
@@ -106,6 +109,11 @@ def test_a_committed_cargo_that_cannot_be_carried_is_named_with_its_reason(chang
 )
 def test_a_pin_or_bar_that_is_not_kept_is_said(ship, said):
     assert said in plan_of([SHIP | ship], [CARGO])[0]["checks"]
+
+
+def test_a_long_warning_fits_an_excel_array_and_says_where_the_rest_is():
+    checks = plan_of([SHIP], [CARGO, *(CARGO | {"name": name, "committed": True} for name in "ABCDEF")])[0]["checks"]
+    assert len(checks) == 255 and checks.endswith("SHIPECON_WHY gives the rest.")
 
 
 def test_of_two_ships_pinned_to_one_cargo_the_first_has_it():

@@ -23,6 +23,7 @@ from shipecon_udfs._functions.fleet.names import is_yes, name_cargoes, name_ship
 from shipecon_udfs._functions.fleet.ships import ship_from
 
 Rows = list[list[Any]]
+NOT_CARRIED = "is committed and is NOT carried."
 _NAMED_IN_A_WARNING = 4
 _LIMITS = {one.name: one.max_draft for one in sea.PASSAGES if one.max_draft}
 _CALLS = {"allowance_price": "EU", "euro_rate": "EU", "uk_allowance_price": "UK", "pound_rate": "UK"}
@@ -161,11 +162,15 @@ class Desk:
     def doubts(self) -> list[str]:
         """About the lists and the estimates. Rows with the same doubt share one sentence."""
         rows = [*self.ships.rows, *self.cargoes.rows]
-        said = [f"{row.name} is not used. {row.message}" for row in rows if row.fault and not row.resting]
+        said = []
         for canal in fleet.CANALS:
             if count := int(self.board.without_dues(canal).sum()):
                 pairs = "1 pair goes" if count == 1 else f"{count:,} pairs go"
                 said.append(f"{pairs} by {canal} with no dues counted. Give {canal.lower()}_dues.")
+        bad = [row for row in rows if row.fault and not row.resting]
+        said += [f"{row.name} is not used. {row.message}" for row in bad[:_NAMED_IN_A_WARNING]]
+        if more := [row.name for row in bad[_NAMED_IN_A_WARNING:]]:
+            said.append(f"Also not used: {some_of(more)}.")
         alike = defaultdict(list)
         for row in rows:
             for doubt in () if row.fault else dict.fromkeys(row.doubts):
@@ -180,7 +185,7 @@ class Desk:
         """Those of the plan first."""
         carried = {self.cargo_rows[cargo].place for _, cargo in fleet.fixtures(self.plan)}
         left = [row for row in self.cargoes.rows if is_yes(row.cells.get("committed")) and row.place not in carried]
-        return [f"{row.name} is committed and is NOT carried. {self.why_no_ship(row)}" for row in left] + self.doubts()
+        return [f"{row.name} {NOT_CARRIED} {self.why_no_ship(row)}" for row in left] + self.doubts()
 
 
 def _read(listed: Listed, kind: Headed, made: Callable[[Row], Any]) -> tuple[list[Row], list[Any]]:

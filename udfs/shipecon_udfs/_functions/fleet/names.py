@@ -10,6 +10,7 @@ from shipecon_udfs._functions.fleet.cargoes import is_commodity
 from shipecon_udfs._functions.fleet.headed import Row
 from shipecon_udfs._parameters import Flag, Text
 
+RESTING = "It is left out."
 _TEXT, _FLAG = Text("name", "", ""), Flag("", "", "")
 
 
@@ -65,6 +66,4 @@ def _name(rows: list[Row], unnamed: Callable[[Row], str]) -> None:
         uses[typed.key(row.name)] += 1
         if (said := row.cells.get("leave_out")) is not None and is_yes(said) is not False:
             row.resting = bool(is_yes(said))
-            row.fault = CellError(
-                NA, "It is left out." if row.resting else _words(row, "leave_out") or "See leave_out."
-            )
+            row.fault = CellError(NA, RESTING if row.resting else _words(row, "leave_out") or "See leave_out.")

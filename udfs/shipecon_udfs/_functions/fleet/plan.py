@@ -11,8 +11,9 @@ from shipecon_udfs._function import NOTHING_TO_SAY, Example
 from shipecon_udfs._functions.fleet.columns import CARGOES, CATEGORY, SETTINGS, SHIPS, example
 from shipecon_udfs._functions.fleet.desk import Desk, Rows, at_the_desk, warn
 from shipecon_udfs._functions.fleet.headed import Listed, Row
-from shipecon_udfs._functions.fleet.matrix import lines_of
+from shipecon_udfs._functions.fleet.matrix import figure, lines_of
 
+NOT_USED = "Not used."
 _LINES = (
     *("profit", "tce", "voyage_days", "break_even_freight", "hire_payable", "ballast_speed", "laycan_margin"),
     *("ballast_route", "laden_route", "open_date", "load_arrival", "load_departure", "discharge_arrival", "end_date"),
@@ -24,9 +25,10 @@ PLAN_COLUMNS = (
 )
 CARGO_COLUMNS = (
     *("cargo", "ship", "profit", "ships_able", "break_even_freight", "break_even_ship", "note"),
-    *("load_port", "discharge_port", "stowage_factor", "message"),
+    *("load_port", "discharge_port", "stowage_factor", "laydays", "cancelling", "message"),
 )
-_LONGEST_TEXT = 2_000  # characters, far more than a cell shows
+_LONGEST_TEXT = 255  # Excel takes no more in a cell of a function's table
+_CUT_SHORT = "... SHIPECON_WHY gives the rest."
 
 
 def table(columns: tuple[str, ...], listed: Listed, found: dict[int, dict[str, Any]]) -> Rows:
@@ -36,7 +38,7 @@ def table(columns: tuple[str, ...], listed: Listed, found: dict[int, dict[str, A
 
 def _state(row: Row) -> dict[str, Any]:
     said = row.message or NOTHING_TO_SAY
-    return {"message": said, "note": f"Not used. {said}"} if row.fault else {"message": said}
+    return {"message": said, "note": f"{NOT_USED} {said}"} if row.fault else {"message": said}
 
 
 def _least(values: FloatArray) -> int | None:
@@ -53,7 +55,7 @@ def _least(values: FloatArray) -> int | None:
     table=True,
     details=f"The columns are {', '.join(f'`{name}`' for name in PLAN_COLUMNS)}. A ship left out has an empty cargo "
     "and a profit of 0. `next_best_cost` adds up to what the next best plan costs. The first row of `checks` is OK "
-    "or every warning, and a committed cargo that cannot be carried comes first.",
+    "or the warnings, and a committed cargo that cannot be carried comes first.",
     examples=[Example(example(), "Soya", 0, "Of two sisters in the same port, the cheaper goes", at=(3, 2))],
 )
 @at_the_desk
@@ -79,7 +81,10 @@ def fleet_plan(desk: Desk) -> Rows:
             cells |= {"cargo": board.cargoes[cargo].name, "note": " ".join(said + board.remarks((row.index, cargo)))}
         if second is not None:
             cells |= _in_next_best(desk, row.index, second, cells["profit"])
-    found.setdefault(0, {})["checks"] = " ".join(doubts)[:_LONGEST_TEXT] or NOTHING_TO_SAY
+    checks = " ".join(doubts) or NOTHING_TO_SAY
+    if len(checks) > _LONGEST_TEXT:
+        checks = checks[: _LONGEST_TEXT - len(_CUT_SHORT)] + _CUT_SHORT
+    found.setdefault(0, {})["checks"] = checks
     warn(doubts)
     return table(PLAN_COLUMNS, desk.ships, found)
 
@@ -135,7 +140,7 @@ def fleet_cargoes(desk: Desk) -> Rows:
     for at, (row, cargo) in enumerate(zip(desk.cargo_rows, board.cargoes, strict=True)):
         cells = found[row.place]
         cells |= {"load_port": cargo.load_port.label, "discharge_port": cargo.discharge_port.label}
-        cells["stowage_factor"] = "" if np.isnan(cargo.stowage_factor) else cargo.stowage_factor
+        cells |= {name: figure(desk, (0, at), name) for name in ("stowage_factor", "laydays", "cancelling")}
         cells["ships_able"] = board.possible[:, at].sum()
         if (ship := carriers.get(at, _least(quotes[:, at]))) is not None:
             cells |= {"break_even_freight": quotes[ship, at], "break_even_ship": board.ships[ship].name}

@@ -52,7 +52,9 @@ def _nearest(given: dict[str, Any]) -> str:
     gap, name = min((abs(given["deadweight"] / one.deadweight - 1), name) for name, one in STANDARD_SHIPS.items())
     if gap > LIKENESS:
         raise Refusal(VALUE, f"No standard ship is near her deadweight. {_EITHER}")
-    caution(True, "The blanks are filled from the {like}, going by deadweight. Give standard_ship to agree.", like=name)
+    caution(
+        True, "The blanks are filled from the {like}, going by deadweight. Give standard_ship to confirm it.", like=name
+    )
     return name
 
 

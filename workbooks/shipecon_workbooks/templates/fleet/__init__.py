@@ -1,5 +1,7 @@
 """Which ship for which cargo: every pair estimated, the best plan, and how safe it is."""
 
+from openpyxl.styles import Alignment
+
 from shipecon_workbooks.kit.about import About
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.fleet import compare, fixtures, front, lists, prices, safety, workings
@@ -56,4 +58,6 @@ def lay_out(ship_rows: int = SHIP_ROWS, cargo_rows: int = CARGO_ROWS) -> Templat
     compare.lay_out(side_by_side, tables)
     safety.lay_out(safe, tables)
     prices.warn_of_example(template)
+    for area in template.statuses:  # the gravest warning comes first, so it must not be the one that is cut off
+        template.workbook[area.sheet].cell(*area.first).alignment = Alignment(vertical="top", wrap_text=True)
     return template

@@ -8,7 +8,7 @@ from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.fleet.workings import Found, Tables
 from shipecon_workbooks.xlsx.areas import address
 
-SHIP_WIDTHS, CARGO_WIDTHS = [20, 24, 11, 9, 9, 9, 8, 8, 7, 8, 7, 30, 30, 85], [26, 20, 11, 9, 10, 20, 115]
+SHIP_WIDTHS, CARGO_WIDTHS = [20, 29, 11, 9, 9, 9, 8, 8, 7, 8, 7, 28, 28, 95], [29, 20, 11, 9, 10, 20, 115]
 SHIP_SUBTITLE = "Each ship's voyage, or why she is left out."
 CARGO_SUBTITLE = (
     "Each cargo's ship, or why it has none. The break-even is the least to quote, at her hire or your target."

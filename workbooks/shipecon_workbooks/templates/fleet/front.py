@@ -29,7 +29,7 @@ _FIGURE, _WORDS = replace(style.WORKING, ruled=False), replace(style.WORKING_TEX
 
 
 def widths(cargo_rows: int) -> list[float]:
-    return [20, 22, 11, 8, 1, *[1] * _STEPS, 1, 15, *[10] * cargo_rows]
+    return [20, 27, 11, 8, 1, *[1] * _STEPS, 1, 15, *[10] * cargo_rows]
 
 
 def _span(row: int, first: int, last: int) -> str:

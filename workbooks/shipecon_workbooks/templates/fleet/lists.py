@@ -51,8 +51,8 @@ _SHIPS = _List(
 _CARGOES = _List(
     "cargoes",
     declared.CARGOES.columns,
-    {"name": "Cargoes", "laycan": "Further terms, if any", "freight_low": "For How safe", "leave_out": ""},
-    ("load_port", "discharge_port", "stowage_factor", "message"),
+    {"name": "Cargoes", "load_terms": "Further terms, if any", "freight_low": "For How safe", "leave_out": ""},
+    ("load_port", "discharge_port", "stowage_factor", "laydays", "cancelling", "message"),
     example.CARGOES,
     f"{_PASTE} A cargo needs its two ports and rates. A blank commission is that on Prices.",
     "laycan",
@@ -133,7 +133,12 @@ def _readings(page: Page, one: _List, found: Found) -> None:
     for place in found.rows:
         row = HEADINGS + place
         for at, name in enumerate(one.readings, one.end):
-            page.put(address((row, at)), found.shown(place, name), _READ)
+            page.put(
+                address((row, at)),
+                found.shown(place, name),
+                _READ,
+                style.DATE if name in declared.DATES else style.GENERAL,
+            )
         message, port = address((row, last)), address((row, one.end + 1))
         page.put(f"A{row}", f'=IF(OR({message}="",{message}="OK"),{message},IF({port}="","Not used","Warning"))', _READ)
     first = HEADINGS + 1

@@ -8,7 +8,7 @@ from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.fleet import fixtures, prices
 from shipecon_workbooks.templates.fleet.workings import Tables
 
-WIDTHS = [30, 20, *[14] * 6]
+WIDTHS = [30, 29, *[14] * 6]
 SUBTITLE = "Each cargo's own lows and highs, for freight and waiting, go on Cargoes."
 _SWITCHES = (
     ("Main fuel rises to", "$/t", "switch_fuel_price_up"),

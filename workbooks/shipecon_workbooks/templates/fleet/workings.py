@@ -75,12 +75,9 @@ def lay_out(page: Page, ship_rows: int, cargo_rows: int) -> Tables:
         found.append(Found(page.array(cells, f"={call},{settings})", formats, name=name), columns))
         row += height + 2
     plan, by_cargo, switches, risk, lines = found
-    # The plan gives its own warnings, so the add-in is asked again only when a call has failed.
-    checks, arguments = page.template.checks, f"ships,cargoes,{settings}"
-    said = plan.at(1, "checks")
-    checks.add_message(
-        "Ships, cargoes and prices", f'=IF(ISERROR({said}),SHIPECON_WHY("FLEET_PLAN",{arguments}),{said})'
-    )
+    checks, said = page.template.checks, plan.at(1, "checks")
+    why = f'SHIPECON_WHY("FLEET_PLAN",ships,cargoes,{settings})'
+    checks.add_message("Ships, cargoes and prices", f'=IF(IFERROR({said},"")="OK","OK",{why})')
     checks.add(
         "The range of bunker prices",
         f"OR(ISERROR({said}),NOT(ISERROR({risk.at(1, 'ship')})))",
