@@ -176,6 +176,10 @@ def test_typing_overrides_what_is_looked_up(blank):
         ({"leg_2_port": "Hamburg", "leg_2_in_eca": "No"}, "At leg 2: ECA port"),
         ({"leg_2_port": "Nowhere", "leg_2_distance": 4_000}, "At leg 2: the port is not listed"),
         ({"stowage_factor": 1.35}, "Iron ore stows at about 0.42"),
+        ({"start_port": "Skaw"}, "She starts at sea"),
+        ({"leg_2_cost": 60}, "Leg 2's cost is outside the usual"),
+        ({"fuel_on_board": 3_500}, "allows for a standard 3,000 t of bunkers"),
+        ({"cancelling": date_serial(SAILS) - 340}, "Check the year of the laycan"),
         ({"cargo_name": "Widgets"}, "Whether the cargo fits her holds is not checked"),
         ({"bunkers_on_board": 1_200}, r"She burns 1,\d\d\d t more than she has or takes"),
         ({"cancelling": date_serial(SAILS) + 35}, r"misses the cancelling date by 1.\d days; 13.\d kn in ballast"),
@@ -190,6 +194,9 @@ def test_what_is_at_odds_draws_a_warning(blank, changes, pattern):
     ("changes", "words"),
     [
         ({"leg_1_port": "Tubaro"}, "Tubaro is not on the Ports sheet. Did you mean Tubarao?"),
+        ({"leg_1_port": "Paranagau"}, "Did you mean Paranagua?"),
+        ({"leg_1_port": "Portland"}, "Did you mean Portland Oregon?"),
+        ({"leg_1_port": "Samarinda"}, "The nearest that is: Muara Berau."),
         ({"start_port": "Atlantis"}, "Atlantis is not on the Ports sheet."),
         ({"leg_2_port": "Rotterdam"}, "type the EU allowance price"),
         ({"leg_2_port": "Immingham"}, "type the UK allowance price"),
@@ -204,6 +211,15 @@ def test_it_asks_for_what_it_cannot_know(blank, changes, words):
 def test_names_are_found_as_desks_write_them(blank):
     plain = blank(**FIFTEEN)["tce"]
     assert blank(**FIFTEEN | {"standard_ship": "cape", "leg_1_port": " TUBARÃO ", "cargo_name": "ore"})["tce"] == plain
+
+
+def test_part_cargoes_stems_and_her_draft_show_on_the_first_sheet(blank):
+    part = {"leg_3_port": "Rizhao", "leg_3_activity": "discharge", "leg_3_rate": 30_000, "leg_3_cost": 90_000}
+    blank(**FIFTEEN | part, leg_3_tonnes=50_000, leg_3_freight=25, leg_1_stem=900, leg_1_stem_price=510)
+    shown = {cell: blank.calculator.engine.get("Estimate", position(cell)) for cell in ("A4", "I8", "N7", "I14", "A44")}
+    assert "182,000 dwt" in shown["A4"] and shown["I8"] == shown["N7"] == "$/t, on 120,000 t"
+    assert shown["I14"] == "m; she draws 17.53"  # 18.2 m less 8,200 t at 123 t/cm
+    assert "leg 1 stem 900 t at $510, leg 3 50,000 t at $25.00" in shown["A44"]
 
 
 def test_a_scrubber_burns_the_main_fuel_in_an_eca(blank):
@@ -244,7 +260,7 @@ def test_the_example_names_what_is_left_of_it_in_another_voyage():
     said = example(**typed, leg_1_distance=11_100, leg_2_distance=11_100)["checks"]
     for words in ("Iron ore stows at", "At the start, leg 2: the carbon zone", "ECA miles count", "At leg 2: ECA port"):
         assert words in said
-    left = said.partition("Still as in the example: ")[2]
+    left = said.partition("Figures of the example still count.")[2]
     for words in ("stowage factor", "constants", "bunkers on board", "ship's value", "hold cleaning", "leg 1 terms"):
         assert words in left
     assert "freight" not in left and "hire" not in left

@@ -103,6 +103,8 @@ def test_sheets_are_protected_and_print_one_page_wide(name):
     for sheet in workbook:
         assert sheet.protection.sheet and not sheet.protection.password
         assert sheet.sheet_properties.pageSetUpPr.fitToPage and sheet.page_setup.fitToWidth == 1
+        # LibreOffice can crash while it changes such a cell's format to suit a new result.
+        assert not [cell for cell in sheet._cells.values() if cell.data_type == "f" and cell.number_format == "General"]
         for cell in (cell for row in sheet.iter_rows() for cell in row if not cell.protection.locked):
             if not isinstance(cell, openpyxl.cell.MergedCell):
                 assert cell.data_type != "f"

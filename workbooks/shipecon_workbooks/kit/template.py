@@ -3,9 +3,10 @@
 import io
 import re
 from collections.abc import Sequence
+from typing import Any
 
 from shipecon_workbooks.kit import blank as blank_start
-from shipecon_workbooks.kit import checks, checks_sheet, refresh
+from shipecon_workbooks.kit import checks, checks_sheet, refresh, style
 from shipecon_workbooks.kit.about import About
 from shipecon_workbooks.kit.book import Book
 from shipecon_workbooks.kit.page import Page
@@ -38,6 +39,7 @@ class Template(Book):
         if blank:
             blank_start.calm(self)
         for sheet in self.workbook:
+            _fix_general_formats(sheet)
             if sheet.sheet_state != "visible":
                 sheet.print_area = None  # or LibreOffice prints it
             elif sheet.title in self.unprinted:
@@ -51,3 +53,9 @@ class Template(Book):
         core = "docProps/core.xml"
         parts[core] = re.sub(rb"<dcterms:(created|modified).*?</dcterms:\1>", b"", parts[core])
         return package.pack(parts)
+
+
+def _fix_general_formats(sheet: Any) -> None:
+    for cell in sheet._cells.values():
+        if cell.data_type == "f" and cell.number_format == style.GENERAL:
+            cell.number_format = style.FIXED_GENERAL

@@ -7,8 +7,10 @@ from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from shipecon_udfs.internal.calls import Refusal
-from shipecon_udfs.internal.parameters import Choice, Date, Flag, Number, Parameter, Text
+from shipecon_udfs.internal.parameters import FRACTION, Choice, Date, Flag, Number, Parameter, Text
 from shipecon_workbooks.xlsx.areas import Area
+
+_PERCENT_SIGN = " Type the figure alone: the cell adds the % sign."
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,7 @@ def rule(parameter: Parameter, label: str = "") -> DataValidation:
         promptTitle=title,
         prompt=parameter.help[:255],  # short, since a tip covers the cells beside it
         errorTitle=title,
-        error=f"Give {wanted(parameter)}."[:225],
+        error=f"Give {wanted(parameter)}.{_PERCENT_SIGN if parameter.unit == FRACTION else ''}"[:225],
     )
     if listed := choices(parameter):
         validation.type, validation.formula1 = "list", f'"{",".join(listed)}"'

@@ -86,7 +86,7 @@ def _headlines(block: Block) -> None:
     page.red_if_loss(_money(block, "Profit after hire", "profit", "$", style.ANSWER))
     page.red_if_loss(tce)
     label = '=IF(target_tce="","Break-even freight","Freight for target TCE")'
-    unit = '=IF(N(lump_sum)=0,"$/t",IF(N(freight)=0,"$/t, no lump sum","$/t, plus lump sum"))'
+    unit = f'=IF(N(lump_sum)=0,"$/t"&{form.ON_THE_REST},IF(N(freight)=0,"$/t, no lump sum","$/t, plus lump sum"))'
     _money(block, label, "break_even_freight", unit, style.ANSWER)
     page.red_if_loss(_money(block, "Hire payable", "hire_payable", "$/day, gross", style.ANSWER))
     block.result("Voyage", _shown(line.voyage_days), "days", style.TWO, "voyage_days", style.WORKING)
@@ -123,10 +123,12 @@ def _rotation(formulas: Formulas, page: Page) -> None:
         if leg:
             by = "&".join(f'IF({at("by", canal.lower())[leg]}=1," by {canal}","")' for canal in CANALS)
             eca = f'IF({at.eca_miles[leg]}>0,", "&FIXED({at.eca_miles[leg]},0)&" ECA","")'
-            ours = f'IF({at.no_miles[leg]}=1,"; ","; we have ")&FIXED({at.found_miles[leg]},0)&" nm"&{by}&{eca}'
+            days = f'IF({at.canal[leg]}>0," (+"&{at.canal[leg]}&" day)","")'
+            ours = f'IF({at.no_miles[leg]}=1,"; ","; we have ")&FIXED({at.found_miles[leg]},0)&" nm"&{by}&{days}&{eca}'
             miles = f'&IFERROR(IF(N({at.routed[leg]})=1,{ours},""),"")'
             _dates(formulas, page, leg)
-        grey = f'{place}{miles}&IF(OR({zone}="{emissions.NO_ZONE}",{zone}={country}),"","; "&{zone})'
+        typed_as = f'IF({zone}={at.known_zone[leg]},"; ","; typed as ")'
+        grey = f'{place}{miles}&IF(OR({zone}="{emissions.NO_ZONE}",{zone}={country}),"",{typed_as}&{zone})'
         formula = f'=IF(OR({at.typed_port[leg]}="",NOT({at.is_worked})),"",IFERROR({grey},""))'
         formulas.put(page, f"L{top + leg}:N{top + leg}", formula, look=_GREY)
         page.sheet[f"L{top + leg}"].alignment = Alignment("left", "center", indent=1, shrink_to_fit=True)
@@ -166,7 +168,8 @@ def _doubt_best_speeds(formulas: Formulas, page: Page) -> None:
         f"AND({own.count}=1,{own.miles}>0,{case.speed[BEST]}<{at.far_below}*{own.top})"
         for own, case in ((Keys(one), Keys(f"case_{one}")) for one in CONDITIONS)
     )
-    sentence = "A best speed is far below the one speed in its table, and she may not make that TCE. Set Least speed."
+    sentence = "A best speed is far below the one speed in its table, and she may not make that TCE. "
+    sentence += "Set Least speed on Details."
     note = _shown(f'IF(AND(N(min_speed)=0,OR({far})),"{sentence}","")', _VOYAGE)
     look = replace(style.NOTE, colour=style.RED, bold=True)
     formulas.put(page, f"A{_NOTE_ROW}:R{_NOTE_ROW}", note, look=look, name="best_speed_note")
@@ -206,8 +209,8 @@ def _costs(block: Block) -> None:
         _money(block, label, name, unit)
     labels, costs = (block.page.area(f"{column}{first}:{column}{block.row - 1}") for column in "KM")
     _money(block, "Voyage costs", "voyage_costs", look=style.TOTAL)
-    axis, cells = charts.Axis("$ thousand", "#,##0,"), f"O{form.TOP_ROW}:R{form.START_ROW - 4}"
-    charts.bar_chart(block.page, cells, "Voyage costs", labels, "", [("$", costs)], axis, labels=False)
+    axis, cells = charts.Axis("$", ";;;"), f"O{form.TOP_ROW}:R{form.START_ROW - 4}"
+    charts.bar_chart(block.page, cells, "Voyage costs", labels, "", [("$", costs)], axis)
     block.heading("Other measures")
     _money(block, "Break-even lump sum", "break_even_lump_sum", "$, with no rate")
     _money(block, "Gross TCE", "gross_tce", '="$/day, at "&FIXED(100*N(tc_commission),2)&"%"')

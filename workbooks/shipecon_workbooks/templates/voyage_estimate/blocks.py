@@ -51,7 +51,7 @@ class Block:
         put_input(self.page, cells, name, label, number_format)
         unit = "" if is_wide or parameter.unit == FRACTION else parameter.unit
         if not is_wide and not grey and name in example.CONVENTIONS and parameter.unit == FRACTION:
-            grey = f'=IF({name}={example.CONVENTIONS[name]},"convention","")'
+            grey = f'=IF({name}={example.CONVENTIONS[name]},"usual; change it","")'
         if grey:
             self._note(grey, style.GENERAL)
         self.describe(label, "" if grey else unit)

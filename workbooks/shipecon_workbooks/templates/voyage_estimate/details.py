@@ -9,7 +9,7 @@ from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.voyage_estimate.blocks import Block, leg_table, put_input
 from shipecon_workbooks.templates.voyage_estimate.inputs import LEGS, TABLE_ROWS
 
-WIDTHS = [3, 19, 11, 12, 10, 10, 11, 10, 10, 10, 10, 11, 9, 16, 21, 11, 9]
+WIDTHS = [3, 19, 11, 12, 10, 10, 11, 10, 10, 10, 10, 11, 9, 16, 21, 11, 16]
 _TOP, _START_ROW = 4, 21
 _LOWER_ROW = _START_ROW + LEGS + 2
 _BY_LEG = (
@@ -125,8 +125,9 @@ def _by_leg(formulas: Formulas, page: Page) -> None:
         in_use = f'"zone: "&{at.zone[leg]}'
         if leg:
             tonnes = f"({at.load_tonnes[leg]}+{at.discharge_tonnes[leg]})"
+            terms = f'IF({at.factor[leg]}>1,"terms x"&FIXED({at.factor[leg]},2)&", ","")'
             eca = f'FIXED({at.eca_miles[leg]},0)&" nm ECA, "&IF({at.eca_port[leg]}=1,"ECA port, ","")'
-            in_use = f'IF({at.used[leg]}=0,"",IF({tonnes}>0,FIXED({tonnes},0)&" t, ","")&{eca}&{in_use})'
+            in_use = f'IF({at.used[leg]}=0,"",IF({tonnes}>0,FIXED({tonnes},0)&" t, ","")&{terms}&{eca}&{in_use})'
         formulas.put(page, f"O{row}:Q{row}", f'=IFERROR({in_use},"")', look=style.NOTE)
 
 

@@ -18,7 +18,12 @@ from shipecon_workbooks.templates.voyage_estimate.inputs import TABLE_ROWS
 from shipecon_workbooks.templates.voyage_estimate.port_table import ECA_DATES
 
 _SPARE_YEARS = 3
-_NICKNAMES = {"Capesize": "Cape", "Kamsarmax": "Kmax", "Supramax": "Ultramax", "Handysize": "Handy"}
+_NICKNAMES = {
+    "Capesize": ("Cape", "Capes"),
+    "Kamsarmax": ("Kmax", "Kamsar"),
+    "Supramax": ("Ultramax", "Supra"),
+    "Handysize": ("Handy", "Hsize"),
+}
 _FUEL_ROWS = (
     ("fuel_co2", "CO2", "t/t", 5),
     ("fuel_methane", "Methane", "t/t", 0.1),
@@ -135,7 +140,8 @@ def _standard_ships(rows: Rows) -> None:
     rows.section("Baltic Exchange standard ships (Guide to Market Benchmarks 8.8)", list(STANDARD_SHIPS))
     rows.key_heads("ship_names")
     rows.each("ship_classes", "Also known as", [name.split()[0] for name in STANDARD_SHIPS])
-    rows.each("ship_nicknames", "  and as", [_NICKNAMES[name.split()[0]] for name in STANDARD_SHIPS])
+    for place, key in enumerate(("ship_nicknames", "ship_short_names")):
+        rows.each(key, "  and as", [_NICKNAMES[name.split()[0]][place] for name in STANDARD_SHIPS])
     for key, label, unit in (
         ("deadweight", "Deadweight", "t"),
         ("summer_draft", "Summer draft", "m"),
@@ -186,6 +192,7 @@ def _constants(rows: Rows) -> None:
         ("eca_share", "Warn of ECA miles that differ from ours by over", 0.4, "of ours"),
         ("eca_gap", "  and by over", 150, "nm"),
         ("stowage_share", "Warn of a stowage factor that differs from ours by over", 0.3, "of ours"),
+        ("half_year", "Doubt the year of a laycan that she misses by over", 180, "days"),
         ("long_wait", "Take a demurrage sum for a daily rate after a wait of", voyage.LONG_WAIT, "days"),
         ("low_demurrage", "  if it is under this share of their hire", voyage.LOW_DEMURRAGE, ""),
         ("all_gases_from", "ETS: methane and nitrous oxide count from", emissions.ETS_ALL_GASES_FROM, ""),

@@ -21,6 +21,8 @@ _ROTATION = (
     ("canal_dues", "Canal dues, $", style.WHOLE),
     ("distance", "Own miles", style.WHOLE),
 )
+# With part cargoes, the freight on this sheet and its break-even are for the rest.
+ON_THE_REST = 'IFERROR(IF(N({part_tonnes.total})>0,", on "&FIXED({sum_main_cargo},0)&" t",""),"")'
 
 
 def lay_out(formulas: Formulas, page: Page) -> None:
@@ -28,7 +30,10 @@ def lay_out(formulas: Formulas, page: Page) -> None:
     put_input(page, "M1:N1", "ship_name", "Name")
     page.put("O1", "By", style.NOTE)
     put_input(page, "P1:R1", "prepared_by", "Prepared by")
-    _ship(Block(formulas, page, "ACDE", TOP_ROW, "Ship and prices"))
+    _ship(Block(formulas, page, "ACDE", TOP_ROW, ""))
+    size = '=IF({used_deadweight}>0,"Ship, of "&FIXED({used_deadweight},0)&" dwt, and prices","Ship and prices")'
+    formulas.put(page, f"A{TOP_ROW}:E{TOP_ROW}", size, look=style.HEADING)
+    page.live(f"A{TOP_ROW}")
     _cargo(Block(formulas, page, "FHIJ", TOP_ROW, "Cargo"))
     _rotation(formulas, page)
 
@@ -48,15 +53,15 @@ def _ship(block: Block) -> None:
 
 def _cargo(block: Block) -> None:
     block.input("Commodity", "cargo_name")
-    block.input("Quantity", "quantity", grey='=IF(AND(quantity="",max_cargo=""),"t; blank fills her","t")')
+    block.input("Quantity", "quantity", grey='=IF(AND(quantity="",max_cargo=""),"t; blank fills her","t, all cargoes")')
     block.input("Tolerance", "tolerance", grey='="MOLOO"')
-    block.input("Freight", "freight")
+    block.input("Freight", "freight", grey=f'="$/t"&{ON_THE_REST}')
     block.input("Address commission", "address_commission")
     block.input("Brokerage", "brokerage")
     block.input("Demurrage rate", "demurrage_rate", style.WHOLE)
     block.input("Laydays", "laydays")
     block.input("Cancelling", "cancelling")
-    block.input("Draft limit", "max_draft")
+    block.input("Draft limit", "max_draft", grey='=IF(ISNUMBER({deepest}),"m; she draws "&FIXED({deepest},2),"m")')
 
 
 def trip(block: Block) -> None:

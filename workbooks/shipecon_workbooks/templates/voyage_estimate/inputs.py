@@ -34,13 +34,19 @@ _OF_THE_SHEET: list[Parameter] = [
     Flag("scrubber", "", "Yes if she may burn the main fuel in an ECA: a scrubber, or LNG", default=False),
     Flag("look_up", "", "With No, blanks count as nil for as long as every leg's miles are typed"),
     left_over.SWITCH,
+    _OF_THE_FUNCTION["demurrage_rate"].but(help="Earned by the days under Waiting"),
+    _OF_THE_FUNCTION["max_draft"].but(help="At the tightest port. Ports' limits are not looked up"),
+    _OF_THE_FUNCTION["bunkers_on_board"].but(help="On sailing loaded. It cuts the cargo, and is not a cost"),
     common.SHIP_PRICE.but(help="Her value, for the voyage profit rate index", default=None),
     SETTING["min_speed"].but(help="The slowest that the what-ifs may go", low=1),
     *(_OF_THE_FUNCTION[name].but(low=0, default=None) for name in ("fuel_price", "eca_fuel_price")),
 ]
 INPUTS = _OF_THE_FUNCTION | {name: _OF_THE_FUNCTION[name].but(default=None) for name in _MAY_BE_BLANK}
 INPUTS |= {parameter.name: parameter for parameter in _OF_THE_SHEET}
-LEG_INPUTS = {column.name: column for column in declared.ROTATION.columns} | {
+_COLUMNS = {column.name: column for column in declared.ROTATION.columns}
+LEG_INPUTS = _COLUMNS | {
     "port": _PORT,
+    "terms": _COLUMNS["terms"].but(help="Blank is SHINC. SSHEX takes 1.4 times as long, and SHEX as on Details"),
+    "extra_days": _COLUMNS["extra_days"].but(help="For the berth. With no rate, the whole stay"),
     "canal": Choice("canal", "", "Blank takes the shortest way that she fits. Cape takes neither canal", CANAL_CHOICES),
 }

@@ -7,6 +7,7 @@ from shipecon_workbooks.kit.keys import Key, at
 from shipecon_workbooks.templates.voyage_estimate.by_leg import COUNT, of_first, section
 from shipecon_workbooks.templates.voyage_estimate.inputs import LEGS
 
+_OFF_EUROPE = ("Skaw", "Passero")
 _IMPLIED_RATE = "({load_tonnes}+{discharge_tonnes})/leg_{n}_extra_days"
 
 
@@ -64,6 +65,15 @@ def lay_out(rows: Rows) -> list[Slip]:
         '"the port is not listed, so no carbon zone or ECA counts for it. Give them on Details, or add it to My '
         'ports."',
         at_start=True,
+    )
+    off_europe = ",".join(f'{at.port[0]}="{point}"' for point in _OFF_EUROPE)
+    slips.append(
+        (
+            "Her last port of call is known",
+            f'NOT(AND({at.applies}*{at.priced}=1,start_zone&start_in_eu="",OR({off_europe})))',
+            '"She starts at sea, and the EU charges that passage if her last cargo port was there. On Details, choose '
+            "the start's Carbon zone.\"",
+        )
     )
     doubt(
         at.free_canal,

@@ -119,7 +119,7 @@ def _ship(rows: Rows) -> None:
     rows.one("typed_ship", "Name typed", '=TRIM(standard_ship&"")')
     rows.one("own_ship", "Row on My ships", "=" + _place(at.typed_ship, at.own_ship_name), "", "0")
     rows.one("like", "Standard ship sought", f"=IF({at.own_ship}>0,{_own_ship('class')},{at.typed_ship})")
-    short = _place(at.like, at.ship_classes, _place(at.like, at.ship_nicknames))
+    short = _place(at.like, at.ship_classes, _place(at.like, at.ship_nicknames, _place(at.like, at.ship_short_names)))
     rows.one("standard", "Its place on Factors", "=" + _place(at.like, at.ship_names, short), "", "0")
     looks = '=IF(OR(look_up="Yes",{no_miles.total}+{own_ship}>0),1,0)'
     rows.one("looks", "Blanks are looked up", looks, "", "0")

@@ -76,8 +76,12 @@ def _prices(ask: _Asker) -> None:
 
 
 def _not_found(name: str) -> str:
-    near = f'INDEX({at.port_names.all},INDEX({at.spelling_places.all},MATCH(LEFT({name},4)&"*",{at.spellings.all},0)))'
-    return f'" "&{name}&" is not on the Ports sheet."&IFERROR(" Did you mean "&{near}&"?","")'
+    hint = '""'
+    for letters in (5, 6, 8):  # the longest match comes to stand first
+        place = f'INDEX({at.spelling_places.all},MATCH(LEFT({name},{letters})&"*",{at.spellings.all},0))'
+        hint = f'IFERROR(" Did you mean "&INDEX({at.port_names.all},{place})&"?",{hint})'
+    near = f"INDEX({at.nearest_listed.all},MATCH({name},{at.unlisted.all},0))"
+    return f'" "&{name}&" is not on the Ports sheet."&IFERROR(" The nearest that is: "&{near}&".",{hint})'
 
 
 def _rotation(ask: _Asker) -> None:

@@ -13,6 +13,8 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from shipecon.internal import sea
 from shipecon.internal.voyage import STOWAGE_FACTORS
 from shipecon_workbooks.kit import style
@@ -30,6 +32,7 @@ RECORD_WIDTH = FLAGS_AFTER + len(PASSAGES)
 MOST_ROUTES = 8  # between two ports
 CELLS_A_PORT = 5
 _FIRST_ROW = 5
+_CLOSE = 100  # nm
 
 
 @cache
@@ -41,7 +44,7 @@ def ports() -> list[dict[str, str]]:
 def lay_out(formulas: Formulas, template: Template) -> None:
     subtitle = "What is looked up by name. Add your own ports on My ports. Not for navigation."
     page = template.page(
-        "Ports", "Ports and commodities", subtitle, [24, 22, 18, 14, 2, 28, 8, 2, 24, 12], landscape=False
+        "Ports", "Ports and commodities", subtitle, [24, 22, 18, 14, 2, 28, 8, 2, 24, 14, 2, 26, 24], landscape=False
     )
     page.do_not_print()
     page.sheet.freeze_panes = f"A{_FIRST_ROW}"
@@ -60,16 +63,37 @@ def lay_out(formulas: Formulas, template: Template) -> None:
     spellings = [
         (spelling, number)
         for number, port in enumerate(ports(), 1)
-        for spelling in filter(None, (port["name"], *port["aliases"].split(";")))
+        for spelling in filter(None, (port["name"], *port["aliases"].split(";"), _short(port["name"])))
     ]
     _columns(formulas, page, 6, ("spellings", "spelling_places"), spellings)
     page.column_heads("I4", ["Commodity", "Stowage, m3/t"], lines=1)
     _columns(formulas, page, 9, ("commodities", "stowage_factors"), list(STOWAGE_FACTORS.items()))
+    page.column_heads("L4", ["Not listed", "The nearest that is"], lines=1)
+    _columns(formulas, page, 12, ("unlisted", "nearest_listed"), _neighbours())
     table = template.page("Route table", "Route table", "Every route between two listed ports, packed.", [30] * 5)
     table.sheet.sheet_state = "hidden"
     area = Area(table.name, (_FIRST_ROW, 1), (_FIRST_ROW + len(ports()) - 1, CELLS_A_PORT))
     formulas.key("route_table", area)
     template.fillers.append(partial(_fill, table, area))
+
+
+def _short(name: str) -> str:
+    return "Pt " + name.removeprefix("Port ") if name.startswith("Port ") else ""
+
+
+@cache
+def _neighbours() -> list[tuple[str, str]]:
+    """The router's other bulk ports, each with a listed port close by. They are only ever suggested."""
+    names = {port["name"] for port in ports()}
+    listed = [port for port in sea.all_ports() if port.rank == "main" and port.name in names]
+    north, east = np.array([(port.latitude, port.longitude) for port in listed]).T
+    pairs = []
+    for port in sea.all_ports():
+        if port.rank == "listed" and port.name not in names:
+            miles = 60 * np.hypot(north - port.latitude, (east - port.longitude) * np.cos(np.radians(port.latitude)))
+            if miles.min() < _CLOSE:
+                pairs.append((port.name, listed[miles.argmin()].name))
+    return sorted(pairs)
 
 
 def _columns(formulas: Formulas, page: Page, left: int, keys: tuple[str, ...], rows: list[Any]) -> None:

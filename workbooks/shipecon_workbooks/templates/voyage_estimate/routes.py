@@ -21,6 +21,12 @@ def _passages(rows: Rows) -> None:
     lifted = f"IF({at.a_metre}>0,({at.at_summer}-{at.on_board.before})/{at.a_metre},0)"
     draft = f"=ROUND(IF({at.laden}=1,MAX({light},{at.used_summer_draft}-{lifted}),{at.ballast}*{light}),6)"
     rows.each("draft", "Her draft", draft, "m", TWO)
+    rows.one(
+        "deepest",
+        "At the deepest, if her hull is known",
+        '=IF({a_metre}*{used_summer_draft}>0,MAX({draft.all}),"")',
+        "m",
+    )
     rows.each("choice", "The canal chosen", '=leg_{n}_canal&""')
     first = rows.row
     for place, name in enumerate(PASSAGES, 1):

@@ -93,7 +93,7 @@ _VOYAGE: list[Rule] = [
     (
         "One cargo takes the freight",
         "OR({intake}<=0,{sum_main_cargo}>{rounding})",
-        "Every part cargo has its own freight. Leave one blank, to take the freight on Estimate.",
+        "Every part cargo has its own freight. On Details clear the largest one's, and type it as Freight on Estimate.",
     ),
 ]
 

@@ -11,6 +11,7 @@ from shipecon_workbooks.templates.voyage_estimate.inputs import LEG_INPUTS, LEGS
 from shipecon_workbooks.templates.voyage_estimate.other_speeds import TYPED
 from shipecon_workbooks.templates.voyage_estimate.ship import consumption
 
+_A_LEG = "A leg's"
 _COMMON_SPEED = "MIN({laden_top},{ballast_top})"
 _NO_HULL = "COUNT({figures_summer_draft[1]},{figures_tpc[1]})<2"
 _NIL = {
@@ -34,7 +35,8 @@ _FIGURES: list[Slip] = [
         "She makes her laycan",
         "{late}=0",
         '"She misses the cancelling date by "&FIXED({late},1)&" days"&IF(ISNUMBER({needed}),IF({needed}<={ballast_top},'
-        '"; "&FIXED(ROUNDUP({needed},1),1)&" kn in ballast makes it",""),"")&"."',
+        '"; "&FIXED(ROUNDUP({needed},1),1)&" kn in ballast makes it",""),"")&IF({late}>{half_year},". Check the '
+        'year of the laycan.",".")',
     ),
     (
         "Her port fuel and weights are known",
@@ -101,6 +103,12 @@ _CARGO: list[Slip] = [
         '{figures_stowage_factor[2]}&". Clear or check it."',
     ),
     (
+        "Her cargo allows for her own bunkers",
+        'OR(fuel_on_board="",{figures_bunkers_on_board[1]}<>"",{binding}="contract",{binding}="grain capacity")',
+        '"Her cargo allows for a standard "&FIXED({used_bunkers_on_board},0)&" t of bunkers. On Details, type what she '
+        'has on sailing loaded as Bunkers on board."',
+    ),
+    (
         "She lifts the contract's least",
         "{intake}>=N(quantity)*(1-N(tolerance))-{rounding}",
         '"She lifts "&FIXED({intake},0)&" t, and the contract\'s least is "&FIXED(quantity*(1-N(tolerance)),0)&" t. '
@@ -118,8 +126,9 @@ _CARGO: list[Slip] = [
         "She sails nearly full",
         "OR({intake}>={full_by_weight}*{limits[1]},IF(ISNUMBER({limits[3]}),{intake}>={full_by_volume}*{limits[3]},FALSE))",
         '"The "&IF({binding}="draft","Draft limit",IF({intake}={offered},"Quantity","Contract maximum"))&" holds her '
-        'cargo to "&FIXED({intake},0)&" t, where she could lift "&FIXED(MIN({limits[1]},{limits[3]}),0)&" t. Change or '
-        'clear it, unless a part cargo is meant."',
+        'cargo to "&FIXED({intake},0)&" t, where she could lift "&FIXED(MIN({limits[1]},{limits[3]}),0)&" t. "&'
+        'IF({part_tonnes.total}>0,"Quantity is all the part cargoes together.","Change or clear it, unless a part '
+        'cargo is meant.")',
     ),
 ]
 _OF_THE_METHOD: list[tuple[str, str, str]] = [
@@ -174,7 +183,7 @@ def _unusual(template: Template) -> list[Slip]:
     cells = [
         (template.labels[name], name, rule) for name, rule in template.parameters.items() if not name.startswith("leg_")
     ]
-    cells += [(f"A leg's {words(name)}", at("column", name).all, rule) for name, rule in LEG_INPUTS.items()]
+    cells += [(f"{_A_LEG} {words(name)}", at("column", name).all, rule) for name, rule in LEG_INPUTS.items()]
     slips = []
     for label, where, rule in cells:
         if isinstance(rule, Number) and rule.usual:
@@ -182,8 +191,11 @@ def _unusual(template: Template) -> list[Slip]:
             odd = f'COUNTIF({where},"<"&{low})-COUNTIF({where},0)+COUNTIF({where},">"&{high})'
             unit = "" if rule.unit in ("", FRACTION) else f" {rule.unit}"
             usual = " to ".join(map(rule.written, rule.usual)) + unit
-            sentence = f"{label} is outside the usual {usual}. Check the figure and its unit."
-            slips.append((f"{label} is of the usual size", f"{odd}=0", literal(sentence)))
+            sentence = literal(f"{label} is outside the usual {usual}. Check the figure and its unit.")
+            if label.startswith(_A_LEG):
+                last = f"SUMPRODUCT(MAX((({where}<{low})*({where}>0)+({where}>{high}))*ROW({where})))"
+                sentence = f'SUBSTITUTE({sentence},"{_A_LEG}","Leg "&({last}-SUMPRODUCT(MIN(ROW({where})))+1)&"\'s")'
+            slips.append((f"{label} is of the usual size", f"{odd}=0", sentence))
     return slips
 
 

@@ -32,8 +32,9 @@ def leftovers(rows: Rows, template: Template) -> Slip:
         rows.each("", template.labels[name], [differs], "", "0", before=value)
     moved = f'=IF(AND(warn_of_example="Yes",MIN(D{first}:D{rows.row - 1})=0),1,0)'
     rows.one("moved", "It is another voyage now, and a warning is wanted", moved, "", "0")
-    first = rows.row
+    cells: dict[str, list[str]] = {"Estimate": [], "Details": []}
     for name, value in example.FIGURES.items():
+        cells[template.area_of(name).sheet].append(f"D{rows.row}")
         same = f'{name}<>"",{name}=C{rows.row}'
         if name in (*SHIP_FIGURES, "stowage_factor"):
             same += f",{name}<>{at('figures', name)[2]}"
@@ -46,13 +47,14 @@ def leftovers(rows: Rows, template: Template) -> Slip:
         value = ("Yes" if value else "No") if isinstance(value, bool) else value
         left = f'=IF({at.moved}=0,"",IF(AND({same}),", {_words(template.labels[name])}",""))'
         rows.each("", template.labels[name], [left], "", shown, before=value)
-    rows.one("left_over", "In all (not shown)", "=" + "&".join(f"D{row}" for row in range(first, rows.row)), "", ";;;")
-    cure = f". Replace them, or start from the blank workbook. If they are right, set {SWITCH_LABEL} to No on Details."
-    return (
-        "Nothing is left from the example",
-        '{left_over}=""',
-        f'"Still as in the example: "&MID({at.left_over},3,999)&"{cure}"',
+    for sheet, left_in in cells.items():
+        rows.one(at("left_on", sheet), f"On {sheet} (not shown)", "=" + "&".join(left_in), "", ";;;")
+    lists = (
+        f'IF({at("left_on", sheet)}="",""," On {sheet}: "&MID({at("left_on", sheet)},3,999)&".")' for sheet in cells
     )
+    cure = f" Replace them, or start from the blank workbook. If they are right, set {SWITCH_LABEL} to No on Details."
+    sentence = f'"Figures of the example still count."&{"&".join(lists)}&"{cure}"'
+    return "Nothing is left from the example", '{left_on_Estimate}&{left_on_Details}=""', sentence
 
 
 def also_counted(rows: Rows, template: Template) -> None:
@@ -60,7 +62,7 @@ def also_counted(rows: Rows, template: Template) -> None:
     rows.section("What counts besides the Estimate sheet", ["Typed", "Looked up"])
     first = rows.row
     for name, rule in template.parameters.items():
-        is_table = name.startswith("leg_") or name[-1].isdigit()
+        is_table = name.startswith(("leg_", "start_")) or name[-1].isdigit()
         if template.area_of(name).sheet == "Details" and not is_table and name not in example.SWITCHES:
             words, usual = _words(template.labels[name]), example.CONVENTIONS.get(name, "")
             usual = ("Yes" if usual else "No") if isinstance(usual, bool) else usual
@@ -70,8 +72,8 @@ def also_counted(rows: Rows, template: Template) -> None:
                 used = str(at("used", name))
                 found = f'=IF(AND({name}="",{used}>0),", {words} "&{_written(used, rule)},"")'
             rows.each("", template.labels[name], [typed, found or None], "", ";;;")
-    by_leg = ",".join(at("details_row", leg).all for leg in range(1, LEGS + 1))
-    rows.each("", "Figures by leg", [f'=IF(COUNTA({by_leg})>0,", and figures by leg","")', None], "", ";;;")
+    for leg in range(1, LEGS + 1):
+        rows.each("", f"Leg {leg}", ["=" + _of_leg(leg), None], "", ";;;")
     typed, found = ("&".join(f"{column}{row}" for row in range(first, rows.row)) for column in "DE")
     rows.each("counted", "In all", [f"=MID({typed},3,999)", f"=MID({found},3,999)"], "", ";;;")
     speeds = '&" and "&'.join(
@@ -82,6 +84,19 @@ def also_counted(rows: Rows, template: Template) -> None:
         for place, title in enumerate(("Typed on Details", "Looked up"), 1)
     )
     rows.one("also_counted", "The line", f'="She burns "&{speeds}&"."&{"&".join(parts)}', "", ";;;")
+
+
+def _of_leg(leg: int) -> str:
+    """A formula for its part cargo and stems, and its own margin and canal days."""
+    own, tonnes = f"leg_{leg}_", f"FIXED({at.load_tonnes[leg]}+{at.discharge_tonnes[leg]},0)"
+    freight = f'IF({own}freight="",""," at $"&FIXED({own}freight,2))'
+    parts = [f'IF({own}tonnes&{own}freight="","",", leg {leg} "&{tonnes}&" t"&{freight})']
+    for stem, words in ((f"{own}stem", "stem"), (f"{own}eca_stem", "ECA stem")):
+        price = f'IF({stem}_price="",""," at $"&FIXED({stem}_price,0))'
+        parts.append(f'IF({stem}="","",", leg {leg} {words} "&FIXED({stem},0)&" t"&{price})')
+    for column, words in (("weather_margin", "own margin"), ("canal_days", "canal days")):
+        parts.append(f'IF({own}{column}="","",", leg {leg} {words}")')
+    return "&".join(parts)
 
 
 def _written(cell: str, rule: Parameter) -> str:
