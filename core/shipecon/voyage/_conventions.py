@@ -5,4 +5,9 @@ from shipecon.emissions._scope import NO_ZONE, OUTERMOST, ZONES
 BALLAST_DRAFT = 0.55  # of the summer draft
 CANAL_DAYS = 1  # lost to each
 LOW_SULPHUR_BERTHS = tuple(zone for zone in ZONES if zone not in (OUTERMOST, NO_ZONE))  # in an ECA or not
-SHIP_NICKNAMES = {"Capesize": "Cape", "Kamsarmax": "Kmax", "Supramax": "Ultramax", "Handysize": "Handy"}
+SHIP_NICKNAMES = {
+    "Capesize": ("Cape", "Capes"),
+    "Kamsarmax": ("Kmax", "Kamsar"),
+    "Supramax": ("Ultramax", "Supra"),
+    "Handysize": ("Handy", "Hsize"),
+}

@@ -64,7 +64,7 @@ SHIPS = Headed(
         _optional(STANDARD_SHIP, "standard_ship", "The standard ship that she is like, which fills her blanks").but(
             aliases={
                 **STANDARD_SHIP.aliases,
-                **{voyage.SHIP_NICKNAMES[short]: name for short, name in STANDARD_SHIP.aliases.items()},
+                **{one: name for kind, name in STANDARD_SHIP.aliases.items() for one in voyage.SHIP_NICKNAMES[kind]},
             }
         ),
         _optional(common.DEADWEIGHT, "deadweight", "Summer deadweight. Alone, it picks the nearest standard ship"),

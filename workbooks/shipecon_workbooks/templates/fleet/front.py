@@ -129,9 +129,9 @@ def _matrix(page: Page, tables: Tables, last_row: int) -> None:
     page.array(cells, call, style.WHOLE, replace(_FIGURE, size=9), name="matrix")
     for column in range(_MATRIX, last + 1):
         head = page.sheet.cell(_HEADS, column)
-        replace(style.COLUMN_HEAD, size=9).apply(head, ";;;" if column == _MATRIX else style.GENERAL)
+        replace(style.COLUMN_HEAD, size=9).apply(head, ";;;" if column == _MATRIX else style.FIXED_GENERAL)
     for row in range(_HEADS + 1, last_row + 1):
-        replace(_WORDS, size=9).apply(page.sheet.cell(row, _MATRIX))
+        replace(_WORDS, size=9).apply(page.sheet.cell(row, _MATRIX), style.FIXED_GENERAL)
     _shade(page, f"{address((_HEADS + 1, _MATRIX + 1))}:{address((last_row, last))}")
 
 

@@ -130,7 +130,8 @@ def _standard_ships(rows: Rows) -> None:
     rows.section("Baltic Exchange standard ships (Guide to Market Benchmarks 8.8)", list(STANDARD_SHIPS))
     rows.key_heads("ship_names")
     rows.each("ship_classes", "Also known as", [name.split()[0] for name in STANDARD_SHIPS])
-    rows.each("ship_nicknames", "  and as", [voyage.SHIP_NICKNAMES[name.split()[0]] for name in STANDARD_SHIPS])
+    for place, key in enumerate(("ship_nicknames", "ship_short_names")):
+        rows.each(key, "  and as", [voyage.SHIP_NICKNAMES[name.split()[0]][place] for name in STANDARD_SHIPS])
     for key, label, unit in (
         ("deadweight", "Deadweight", "t"),
         ("summer_draft", "Summer draft", "m"),
@@ -181,6 +182,7 @@ def _constants(rows: Rows) -> None:
         ("eca_share", "Warn of ECA miles that differ from ours by over", 0.4, "of ours"),
         ("eca_gap", "  and by over", 150, "nm"),
         ("stowage_share", "Warn of a stowage factor that differs from ours by over", 0.3, "of ours"),
+        ("half_year", "Doubt the year of a laycan that she misses by over", 180, "days"),
         ("long_wait", "Take a demurrage sum for a daily rate after a wait of", voyage.LONG_WAIT, "days"),
         ("low_demurrage", "  if it is under this share of their hire", voyage.LOW_DEMURRAGE, ""),
         ("all_gases_from", "ETS: methane and nitrous oxide count from", emissions.ETS_ALL_GASES_FROM, ""),
