@@ -20,6 +20,7 @@ from shipecon_workbooks.xlsx.areas import address
 
 _NOTE_ROW = form.LOWER_ROW + 14
 _AT_ONCE = 16  # cells that one formula joins
+_UNSEEN = ";;;"  # or long text would run out of its hidden column
 _GREY = replace(style.NOTE, ruled=True)
 _COPY = (
     "This is a copy of the Estimate sheet with other figures, and only the first is worked out. To compare voyages, "
@@ -44,9 +45,9 @@ def _status(formulas: Formulas, page: Page) -> None:
     typed = [address(area.first) for area in page.template.entries if area.sheet == page.name]
     parts = {f"U{row}": typed[start : start + _AT_ONCE] for row, start in enumerate(range(0, len(typed), _AT_ONCE), 1)}
     for cell, inputs in parts.items():
-        formulas.put(page, cell, "=" + '&"|"&'.join(inputs))
+        formulas.put(page, cell, "=" + '&"|"&'.join(inputs), _UNSEEN)
         page.live(cell)
-    formulas.put(page, "T1", "=" + '&"|"&'.join(parts), key="all_typed")
+    formulas.put(page, "T1", "=" + '&"|"&'.join(parts), _UNSEEN, key="all_typed")
     formulas.put(page, "T2", "={all_typed}={all_worked}", key="is_worked")
     formulas.put(page, "T3", "=IF({is_worked},{sound},FALSE)", key="shows")
     formulas.put(page, "T4", '=IF(OR({shows},NOT({is_worked})),"",NA())', key="no_figure")
@@ -209,8 +210,8 @@ def _costs(block: Block) -> None:
         _money(block, label, name, unit)
     labels, costs = (block.page.area(f"{column}{first}:{column}{block.row - 1}") for column in "KM")
     _money(block, "Voyage costs", "voyage_costs", look=style.TOTAL)
-    axis, cells = charts.Axis("$", ";;;"), f"O{form.TOP_ROW}:R{form.START_ROW - 4}"
-    charts.bar_chart(block.page, cells, "Voyage costs", labels, "", [("$", costs)], axis)
+    axis, cells = charts.Axis("$ million", "0.0#,,"), f"O{form.TOP_ROW}:R{form.START_ROW - 4}"
+    charts.bar_chart(block.page, cells, "Voyage costs", labels, "", [("$", costs)], axis, labels=False)
     block.heading("Other measures")
     _money(block, "Break-even lump sum", "break_even_lump_sum", "$, with no rate")
     _money(block, "Gross TCE", "gross_tce", '="$/day, at "&FIXED(100*N(tc_commission),2)&"%"')

@@ -51,7 +51,7 @@ class Block:
         put_input(self.page, cells, name, label, number_format)
         unit = "" if is_wide or parameter.unit == FRACTION else parameter.unit
         if not is_wide and not grey and name in example.CONVENTIONS and parameter.unit == FRACTION:
-            grey = f'=IF({name}={example.CONVENTIONS[name]},"usual; change it","")'
+            grey = f'=IF({name}={example.CONVENTIONS[name]},"the usual figure","")'
         if grey:
             self._note(grey, style.GENERAL)
         self.describe(label, "" if grey else unit)
