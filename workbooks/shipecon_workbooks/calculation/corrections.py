@@ -1,31 +1,33 @@
-"""What the engine gets wrong or lacks, done here in its own terms: an error is a dict, and a range a list of rows."""
+"""What the engine gets wrong or lacks, done here in its own terms (see `values.py`)."""
 
+import datetime as dt
 import math
-import re
-from bisect import bisect_right
+from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
 import formualizer
 
-from shipecon_udfs.internal.calls import MAX_CELLS
+from shipecon_udfs.internal.calls import DAYS_TO_1904, MAX_CELLS
+from shipecon_workbooks.calculation import formats, lookups
 from shipecon_workbooks.calculation.signatures import CONDITIONAL
-from shipecon_workbooks.xlsx.areas import Area
+from shipecon_workbooks.calculation.values import (
+    as_logical,
+    as_number,
+    as_rows,
+    element,
+    error,
+    every,
+    first_error,
+    flat,
+    is_number,
+    lifted,
+    rounded,
+)
+from shipecon_workbooks.xlsx.areas import Area, Position
 
-
-def error(kind: str) -> dict[str, str]:
-    return {"type": "Error", "kind": kind}
-
-
-def as_rows(value: Any) -> list[list[Any]]:
-    return value if isinstance(value, list) else [[value]]
-
-
-def element(rows: list[list[Any]], row: int, column: int) -> Any:
-    """A cell of an array that is stretched as in Excel: a single row or column repeats, and the rest is #N/A."""
-    row, column = (0 if len(rows) == 1 else row), (0 if len(rows[0]) == 1 else column)
-    return rows[row][column] if row < len(rows) and column < len(rows[0]) else error("Na")
+_BEYOND_FIRST_ROWS, _VAST = 70_000, 20_000_000
 
 
 def new_book(date_system: str) -> formualizer.Workbook:
@@ -36,36 +38,45 @@ def new_book(date_system: str) -> formualizer.Workbook:
     settings.date_system = date_system
     book = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=settings, enable_changelog=False))
     book.set_temporal_egress("serial")
-    helpers: dict[str, Callable[..., Any]] = {
-        "COMPARED": partial(_every, _for_comparing),
-        "TEXT": partial(_every, _for_text),
-        "PLAIN": partial(_every, _plain_number),
-        "NET": _net,
-        "MEET": _meet,
-        "FIRST": lambda value: as_rows(value)[0][0],
-        "EACH": partial(_each, date_system),
-    }
-    for name, helper in (helpers | WHOLE).items():
+    for name, helper in helpers(date_system).items():
         book.register_function(f"SHIPECON_{name}", helper)
     return book
 
 
-def is_hard_format(code: Any) -> bool:
-    """Whether TEXT's format has exponents, fractions, padding, conditions or a locale: the engine has none."""
-    bare = re.sub(r'"[^"]*"|\\.', "", code) if isinstance(code, str) else ""
-    return re.search(r"E[+-]|[?_*]|\[(?!(h+|m+|s+)])", bare, re.IGNORECASE) is not None
+def add_sheet(book: formualizer.Workbook, name: str, last_cell: Position) -> None:
+    """The engine sets memory aside for all above and to the left of the first cell written, and for every row of
+    the first 32,768 that comes into use. So it is given A1 first and then, on a vast sheet, a row beyond those."""
+    book.add_sheet(name)
+    for row in (1, _BEYOND_FIRST_ROWS) if last_cell[0] * last_cell[1] > _VAST else (1,):
+        book.set_values_batch(name, row, 1, [[0.0]])
+        book.set_value(name, row, 1, None)
 
 
-def _every(change: Callable[[Any], Any], value: Any) -> Any:
-    return [list(map(change, row)) for row in value] if isinstance(value, list) else change(value)
+def helpers(date_system: str) -> dict[str, Callable[..., Any]]:
+    """What a rewritten formula may call, each after SHIPECON_. None keeps anything between calls."""
+    return WHOLE | {
+        "COMPARED": partial(every, _for_comparing),
+        "TEXT": partial(every, _for_text),
+        "PLAIN": partial(every, lambda value: rounded(as_number(value))),
+        "NUMBER": partial(every, as_number),
+        "LOGICAL": partial(every, as_logical),
+        "COUNTED": lambda value: "" if isinstance(value, dict) else as_number(value),
+        "ARRAY": as_rows,
+        "NET": _net,
+        "MEET": _meet,
+        "FIRST": lambda value: as_rows(value)[0][0],
+        "EACH": partial(_each, date_system),
+        "DATE": partial(_date, DAYS_TO_1904 * (date_system == "1904")),
+    }
 
 
-def _rounded(value: Any) -> Any:
-    return float(f"{value:.15g}") if type(value) is float and not value.is_integer() else value
+def unsure(day_offset: int) -> dict[str, Callable[..., Any]]:
+    """The functions that may raise `Unknown`."""
+    return {"TEXT": partial(formats.text, day_offset), "XLOOKUP": lookups.xlookup, "XMATCH": lookups.xmatch}
 
 
 def _for_comparing(value: Any) -> Any:
-    return value.lower() if isinstance(value, str) else _rounded(value)
+    return value.lower() if isinstance(value, str) else rounded(value)
 
 
 def _for_text(value: Any) -> Any:
@@ -73,85 +84,113 @@ def _for_text(value: Any) -> Any:
         return str(value).upper()
     if type(value) is float and value and not 1e-9 <= abs(value) < 1e21:
         return f"{value:.15G}"
-    return _rounded(value)
-
-
-def _plain_number(value: Any) -> Any:
-    if isinstance(value, str) and re.fullmatch(r"\s*-?\$?([0-9]{1,3}(,[0-9]{3})+|[0-9]+)(\.[0-9]*)?\s*", value):
-        return re.sub("[$,]", "", value)
-    return _rounded(value)
+    return rounded(value)
 
 
 def _net(first: Any, second: Any) -> Any:
     """A formula's last sum is zero where its terms cancel to their last digits."""
-    if failed := next((term for term in (first, second) if isinstance(term, dict)), None):
-        return failed
+    if isinstance(first, dict) or isinstance(second, dict):
+        return first_error((first, second))
     total = first + second
     return error("Num") if math.isinf(total) else 0.0 if abs(total) < abs(first) * 2**-50 else total
 
 
 def _meet(value: Any, down: float, across: float) -> Any:
-    rows = as_rows(value)
-    row, column = (0 if len(rows) == 1 else int(down)), (0 if len(rows[0]) == 1 else int(across))
-    return rows[row][column] if 0 <= row < len(rows) and 0 <= column < len(rows[0]) else error("Value")
+    if not isinstance(value, list):
+        return value
+    row, column = (0 if len(value) == 1 else int(down)), (0 if len(value[0]) == 1 else int(across))
+    return value[row][column] if 0 <= row < len(value) and 0 <= column < len(value[0]) else error("Value")
 
 
 def _change_case(change: Callable[[str], str], value: Any) -> Any:
     if isinstance(value, dict):
         return value
-    text = f"{value:.15G}" if _is_number(value) else value or ""
+    text = f"{value:.15G}" if is_number(value) else value or ""
     return "".join(change(letter) if len(change(letter)) == 1 else letter for letter in text)
 
 
-def _floor(value: Any, step: Any, towards_zero: bool = False) -> Any:
-    if failed := next((term for term in (value, step) if isinstance(term, dict)), None):
+def _to_step(direction: Callable[[float], int], value: Any, step: Any) -> Any:
+    """FLOOR and CEILING. Only FLOOR objects to a step of zero."""
+    if failed := first_error((value, step)):
         return failed
-    value, step = float(value or 0), float(step or 0)  # raising gives #VALUE!
     if not value or not step:
-        return error("Div") if value else 0.0
+        return error("Div") if value and direction is math.floor else 0.0
     if step < 0 < value:
         return error("Num")
-    return _rounded((math.trunc if towards_zero else math.floor)(_rounded(value / step)) * step)
+    return rounded(direction(rounded(value / step)) * float(step))
 
 
-def _floor_math(value: Any, step: Any = 1.0, mode: Any = 0.0) -> Any:
-    return 0.0 if step == 0 else _floor(value, abs(step) if _is_number(step) else step, bool(mode))
-
-
-def _lookup(wanted: Any, keys: Any, results: Any = None) -> Any:
-    """Passes over errors and values of another type, as LOOKUP(2,1/(...),...) relies on."""
-    if failed := next((term for term in (wanted, keys) if isinstance(term, dict)), None):
+def _to_step_math(direction: Callable[[float], int], value: Any, step: Any = 1.0, mode: Any = 0.0) -> Any:
+    """The step's sign does not count. With a mode, a negative number goes as its size would."""
+    if failed := first_error((value, step, mode)):
         return failed
-    keys = as_rows(keys)
-    lines = keys if len(keys[0]) > len(keys) else list(zip(*keys, strict=True))
-    answers = lines[-1] if results is None else [cell for row in as_rows(results) for cell in row]
-
-    def rank(value: Any) -> Any:
-        return value.casefold() if isinstance(value, str) else float(value) if _is_number(value) else value
-
-    wanted = rank(wanted if wanted is not None else 0.0)
-    alike = [(key, at) for at, key in enumerate(map(rank, lines[0])) if type(key) is type(wanted)]
-    found = bisect_right(alike, wanted, key=lambda pair: pair[0])
-    return answers[alike[found - 1][1]] if found and alike[found - 1][1] < len(answers) else error("Na")
+    size = abs(step) * (-1 if mode and value < 0 else 1)
+    return _to_step(direction, value, size) if step else 0.0
 
 
-def _is_number(value: Any) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool)
+def _date(day_offset: int, year: Any, month: Any, day: Any) -> Any:
+    if failed := first_error((year, month, day)):
+        return failed
+    years, month = divmod(math.floor(month) - 1, 12)
+    full_year = int(year) + 1900 * (year < 1900) + years
+    if not (0 <= year < 10_000 and 1 <= full_year < 10_000):
+        return error("Num")
+    first = (dt.date(full_year, month + 1, 1) - dt.date(1899, 12, 30)).days
+    serial = first - (first < 61) + math.floor(day) - 1  # Excel counts a 29 February 1900
+    return float(serial - day_offset) if day_offset <= serial < 2_958_466 else error("Num")
+
+
+def _mode(*arguments: Any) -> Any:
+    """The first of those that tie."""
+    for argument in arguments:
+        if failed := first_error(flat(argument)):
+            return failed
+        if not (isinstance(argument, list) or is_number(argument)):
+            return error("Value")
+    commonest = Counter(filter(is_number, (cell for one in arguments for cell in flat(one)))).most_common(1)
+    return commonest[0][0] if commonest and commonest[0][1] > 1 else error("Na")
+
+
+def _sumproduct(*arguments: Any) -> Any:
+    """The engine would stretch a single value or row to fit, and read text as a number."""
+    if failed := first_error(arguments):
+        return failed
+    if len({(len(rows), len(rows[0])) for rows in map(as_rows, arguments)}) > 1:
+        return error("Value")
+    if any(isinstance(one, str) or one is None for one in arguments):
+        return error("Value")
+    total = 0.0
+    for cells in zip(*map(flat, arguments), strict=True):
+        product = 1.0
+        for cell in cells:
+            if isinstance(cell, dict):
+                return cell
+            product *= cell if type(cell) in (float, int) else 0.0
+        total += product
+    return total if math.isfinite(total) else error("Num")
 
 
 # These take the place of the engine's own.
 WHOLE: dict[str, Callable[..., Any]] = {
     "UPPER": partial(_change_case, str.upper),
     "LOWER": partial(_change_case, str.lower),
-    "FLOOR": _floor,
-    "FLOOR.MATH": _floor_math,
-    "LOOKUP": _lookup,
-    "ROWS": lambda value: value if isinstance(value, dict) else len(as_rows(value)),
-    "COLUMNS": lambda value: value if isinstance(value, dict) else len(as_rows(value)[0]),
+    "FLOOR": partial(_to_step, math.floor),
+    "CEILING": partial(_to_step, math.ceil),
+    "FLOOR.MATH": partial(_to_step_math, math.floor),
+    "CEILING.MATH": partial(_to_step_math, math.ceil),
+    "DATE": partial(_date, 0),
+    "MODE": _mode,
+    "SUMPRODUCT": _sumproduct,
+    "LOOKUP": lookups.lookup,
+    "MATCH": lookups.match,
+    "VLOOKUP": lookups.vlookup,
+    "HLOOKUP": lookups.hlookup,
+    "ROWS": lambda value: value if isinstance(value, dict) else float(len(as_rows(value))),
+    "COLUMNS": lambda value: value if isinstance(value, dict) else float(len(as_rows(value)[0])),
 }
 # The commonest functions over ranges, which are quicker here than on a sheet of their own.
-_TESTS: dict[str, Callable[[Any], bool]] = {
-    "ISNUMBER": _is_number,
+TESTS: dict[str, Callable[[Any], bool]] = {
+    "ISNUMBER": is_number,
     "ISTEXT": lambda value: isinstance(value, str),
     "ISBLANK": lambda value: value is None,
     "ISERROR": lambda value: isinstance(value, dict),
@@ -159,14 +198,18 @@ _TESTS: dict[str, Callable[[Any], bool]] = {
 
 
 def _each(date_system: str, function: str, pattern: str, *arguments: Any) -> Any:
-    """A function of single values, over arrays: one formula for each element, on a scratch sheet.
-
-    The pattern has "v" for an argument to take cell by cell, "r" for one to take whole, and "-" for one left out.
-    """
-    if function in _TESTS:
-        return _every(_TESTS[function], *arguments)
+    """`lifted`, for the engine's functions too: one formula for each element, on a scratch sheet."""
+    if function in TESTS:
+        return every(TESTS[function], *arguments)
+    if function in WHOLE and not (function.endswith(("MATCH", "VLOOKUP", "HLOOKUP")) and _is_exact(arguments)):
+        return lifted(helpers(date_system)[function], pattern.replace("-", "v"), *arguments)
+    if function not in CONDITIONAL:
+        return _on_scratch_sheet(date_system, function, pattern, arguments)
+    if len(arguments) == 2 and not function.startswith("COUNT"):
+        pattern, arguments = "rvr", (*arguments, arguments[0])
+    arguments = _errors_as_criteria(pattern, arguments)
     results = _on_scratch_sheet(date_system, function, pattern, arguments)
-    if function not in CONDITIONAL or function.startswith("COUNT") or len(arguments) < 3:
+    if function.startswith("COUNT"):
         return results
     # An error among the values that meet the conditions is the answer, so find the first.
     added, *conditions = arguments if function.endswith("S") else (arguments[2], *arguments[:2])
@@ -178,12 +221,30 @@ def _each(date_system: str, function: str, pattern: str, *arguments: Any) -> Any
         errors.append(value)
         return float(len(errors))
 
-    numbers = _every(numbered, added)
+    numbers = every(numbered, added)
     if not errors:
         return results
     firsts = _on_scratch_sheet(date_system, "MINIFS", "r" + "rv" * (len(conditions) // 2), [numbers, *conditions])
-    in_turn = (first for row in as_rows(firsts) for first in row)
-    return _every(lambda result: errors[int(at) - 1] if _is_number(at := next(in_turn)) and at else result, results)
+    in_turn = iter(flat(firsts))
+    return every(lambda result: errors[int(at) - 1] if is_number(at := next(in_turn)) and at else result, results)
+
+
+def _is_exact(arguments: Sequence[Any]) -> bool:
+    """Whether a lookup's last argument asks for the very key, which the engine finds faster."""
+    return len(arguments) > 2 and arguments[-1] == 0
+
+
+def _errors_as_criteria(pattern: str, arguments: Sequence[Any]) -> tuple[Any, ...]:
+    """An error as a criterion picks the cells with the same error, so both become a word that no cell holds."""
+
+    def word(value: Any) -> Any:
+        return f"shipecon\ue000{value['kind']}" if isinstance(value, dict) else value
+
+    changed = list(arguments)
+    for at, letter in enumerate(pattern):
+        if letter == "v" and first_error(flat(arguments[at])):
+            changed[at - 1 : at + 1] = every(word, arguments[at - 1]), every(word, arguments[at])
+    return tuple(changed)
 
 
 def _on_scratch_sheet(date_system: str, function: str, pattern: str, arguments: Sequence[Any]) -> Any:
@@ -203,7 +264,7 @@ def _on_scratch_sheet(date_system: str, function: str, pattern: str, arguments: 
         elif pattern[at] != "-":
             written[at] = str(Area(sheet, (1, 1), (len(rows), len(rows[0]))))
         book.set_values_batch(sheet, 1, 1, rows)
-    call = f"{'SHIPECON_' * (function in WHOLE)}{function}({','.join(written)})"
+    call = f"{function}({','.join(written)})"
     kept: dict[float, Any] = {}
     book.register_function("SHIPECON_KEEP", kept.__setitem__)
     numbers = range(1, height * width + 1)

@@ -1,5 +1,6 @@
 """Calculates a workbook's formulas with formualizer, with our functions plugged in."""
 
+import copy
 import signal
 import threading
 from collections import Counter
@@ -25,8 +26,9 @@ from shipecon_workbooks.calculation import corrections
 from shipecon_workbooks.calculation.dependents import Dependents
 from shipecon_workbooks.calculation.references import Named, References, Unsupported
 from shipecon_workbooks.calculation.translation import Translation
+from shipecon_workbooks.calculation.values import Unknown, as_rows, element, error, lifted
 from shipecon_workbooks.errors import WorkbookError
-from shipecon_workbooks.xlsx.areas import LAST_CELL, Area, Position, address
+from shipecon_workbooks.xlsx.areas import Area, Position, address
 from shipecon_workbooks.xlsx.document import Document
 from shipecon_workbooks.xlsx.sheet import Formula
 
@@ -67,20 +69,22 @@ class Engine:
         self._references = References(document) if document else None
         self._day_offset = document.day_offset if document else 0
         self._book = corrections.new_book("1904" if self._day_offset else "1900")
+        for name, function in self._functions().items():
+            self._book.register_function(name, function)
+        if document:
+            self._load(document)
+
+    def _functions(self) -> dict[str, Callable[..., Any]]:
         helpers: dict[str, Callable[..., Any]] = {
             "BEGIN": self._begin,
             "END": self._end,
             "PICK": self._pick,
             "ONE": self._one,
-            "FORMAT": self._format,
+            "UNSURE": self._unsure,
             "ADDRESS": self._address,
         }
-        for name, helper in helpers.items():
-            self._book.register_function(f"SHIPECON_{name}", helper)
-        for name, function in catalogue().items():
-            self._book.register_function(name, partial(self._call, function))
-        if document:
-            self._load(document)
+        ours = {name: partial(self._call, function) for name, function in catalogue().items()}
+        return {f"SHIPECON_{name}": helper for name, helper in helpers.items()} | ours
 
     def set(self, sheet: str, at: Position, value: Cell) -> None:
         self._book.set_value(sheet, *at, _to_engine(value))
@@ -92,8 +96,8 @@ class Engine:
         try:
             with _interruptible(self._book.cancel):
                 self._book.evaluate_all()
-        except Exception as error:  # the library's own exceptions share no base
-            raise WorkbookError(f"The workbook cannot be calculated here: {error}.") from None
+        except Exception as fault:  # the library's own exceptions share no base
+            raise WorkbookError(f"The workbook cannot be calculated here: {fault}.") from None
         self._fresh = True
         reasons = {}
         for number, formula in enumerate(self._formulas):
@@ -137,7 +141,7 @@ class Engine:
 
     def evaluate(self, formula: str) -> Result:
         """One formula that stands alone."""
-        area, number = Area("Formula", LAST_CELL, LAST_CELL), len(self._formulas)
+        area, number = Area("Formula", (1, 1), (1, 1)), len(self._formulas)
         if area.sheet not in self._book.sheet_names:
             self._book.add_sheet(area.sheet)
         self._add(Formula(formula, area, "array"))
@@ -151,10 +155,11 @@ class Engine:
 
     def _load(self, document: Document) -> None:
         """Stored results stay behind, so that none can pass for fresh."""
-        for name in document.sheets:
-            self._book.add_sheet(name)
+        assert self._references is not None
         for name, sheet in document.sheets.items():
-            constants = sorted(item for item in document.values(name).items() if item[0] not in sheet.calculated)
+            corrections.add_sheet(self._book, name, sheet.last_cell)
+        for name, sheet in document.sheets.items():
+            constants = sorted(item for item in self._references.stored[name].items() if item[0] not in sheet.calculated)
             # The engine takes a run of cells much faster than each alone.
             for _, numbered in groupby(enumerate(constants), lambda item: (item[1][0][0], item[1][0][1] - item[0])):
                 run = [item for _, item in numbered]
@@ -196,7 +201,7 @@ class Engine:
 
     def _end(self, number: float, value: Any) -> Any:
         formula = self._formulas[int(number)]
-        rows = self._arrays[int(number)] = corrections.as_rows(value)
+        rows = self._arrays[int(number)] = as_rows(value)
         shape = (len(rows), len(rows[0]))
         if formula.kind == "dynamic" and shape != formula.area.shape:
             sizes = "its result is now {} by {}, and was saved as {} by {}".format(*shape, *formula.area.shape)
@@ -205,7 +210,7 @@ class Engine:
 
     def _pick(self, first: Any, number: float, row: float, column: float) -> Any:
         rows = self._arrays.get(int(number))
-        value = first if rows is None else corrections.element(rows, int(row), int(column))
+        value = first if rows is None else element(rows, int(row), int(column))
         return 0.0 if value is None else value
 
     def _call(self, function: Function, number: float, *cells: Any) -> Any:
@@ -215,15 +220,17 @@ class Engine:
         return _to_engine(outcome.result)
 
     def _one(self, number: float, value: Any) -> Any:
-        rows = corrections.as_rows(value)
+        rows = as_rows(value)
         if len(rows) * len(rows[0]) > 1:
             self._stopped[int(number)] = "it finds a range or an array where it needs one value"
         return rows[0][0]
 
-    def _format(self, number: float, codes: Any) -> Any:
-        for code in filter(corrections.is_hard_format, (code for row in corrections.as_rows(codes) for code in row)):
-            self._stopped[int(number)] = f"the format {code} is not known here"
-        return codes
+    def _unsure(self, number: float, name: str, pattern: str, *arguments: Any) -> Any:
+        try:
+            return lifted(corrections.unsure(self._day_offset)[name], pattern, *arguments)
+        except Unknown as why:
+            self._stopped[int(number)] = str(why)
+            return error("Value")
 
     def _address(self, number: float, text: Any) -> Any:
         """INDIRECT's text as a plain address, since the engine has been given no names."""
@@ -276,4 +283,4 @@ def _from_engine(value: Any) -> Any:
 def _to_engine(value: Any) -> Any:
     if isinstance(value, list):
         return [_to_engine(item) for item in value]
-    return corrections.error(_KINDS.get(value.code, "Value")) if isinstance(value, CellError) else value
+    return error(_KINDS.get(value.code, "Value")) if isinstance(value, CellError) else value

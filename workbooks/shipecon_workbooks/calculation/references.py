@@ -1,11 +1,16 @@
 """What the references in a formula stand for: cells, defined names and parts of tables."""
 
 import re
+from bisect import bisect_left
 from dataclasses import dataclass
+from typing import Any
 
+from shipecon_udfs.internal.calls import CellError
+from shipecon_workbooks.calculation.values import needs_reading
 from shipecon_workbooks.xlsx import package
-from shipecon_workbooks.xlsx.areas import LAST_CELL, Area, position
+from shipecon_workbooks.xlsx.areas import LAST_CELL, Area, Position, position
 from shipecon_workbooks.xlsx.document import Document
+from shipecon_workbooks.xlsx.sheet import unescaped
 
 _QUALIFIED = re.compile(r"(?:'((?:[^']|'')+)'!|([^'!]+)!)?([^!]+)")
 _CELLS = re.compile(r"[A-Z]{1,3}[0-9]+(:[A-Z]{1,3}[0-9]+)?")
@@ -37,6 +42,24 @@ class References:
         self._sheets = {name.casefold(): name for name in document.sheets}
         with document.reading():
             self._tables = self._read_tables()
+        self.stored = {name: document.values(name) for name in document.sheets}
+        self._odd = {name: self._odd_cells(name) for name in document.sheets}
+        self.known: dict[Any, Any] = {}  # what translating has worked out already
+
+    def _odd_cells(self, sheet: str) -> list[Position]:
+        odd = [
+            at
+            for at, value in self.stored[sheet].items()
+            if (isinstance(value, CellError) and at not in self.document.sheets[sheet].calculated)
+            or (isinstance(value, str) and needs_reading(value))
+        ]
+        formulas = self.document.sheets[sheet].formulas.items()
+        return sorted(odd + [at for at, formula in formulas if formula.text.startswith(("TEXT(", "FIXED(", "DOLLAR("))])
+
+    def is_odd(self, area: Area) -> bool:
+        """Whether it holds a typed error, or text such as "1,234". Only then do formulas pay for the care they need."""
+        odd = self._odd[area.sheet]
+        return any(at in area for at in odd[bisect_left(odd, area.first) : bisect_left(odd, (area.last[0] + 1, 0))])
 
     def resolve(self, text: str, sheet: str, at: Area) -> Area | Named:
         """`sheet` is the one meant where the text names none, and `at` is the formula's own place."""
@@ -88,7 +111,7 @@ class References:
         for item in map(str.casefold, items):
             if item in parts and parts[item][0] <= parts[item][1]:
                 rows += parts[item]
-            elif (column := re.sub("'(.)", r"\1", item)) in table.columns and not inside.startswith("@"):
+            elif (column := _heading(re.sub("'(.)", r"\1", item))) in table.columns and not inside.startswith("@"):
                 columns.append(left + table.columns.index(column))
             else:
                 raise Unsupported(f"the table {name} has no [{inside}] here")
@@ -103,11 +126,16 @@ class References:
                     root = package.parse(parts[part])
                     found[root.get("displayName", "").casefold()] = _Table(
                         Area.on(sheet, root.get("ref")),
-                        [one.get("name", "").casefold() for one in root.iterfind("{*}tableColumns/{*}tableColumn")],
+                        [_heading(one.get("name", "")) for one in root.iterfind("{*}tableColumns/{*}tableColumn")],
                         int(root.get("headerRowCount", 1)),
                         int(root.get("totalsRowCount", 0)),
                     )
         return found
+
+
+def _heading(name: str) -> str:
+    """A table stores a line break as _x000a_, and a formula has it as it is."""
+    return unescaped(name).replace("\r\n", "\n").replace("\r", "\n").casefold()
 
 
 def _cells(sheet: str, text: str) -> Area | None:

@@ -4,6 +4,9 @@ A function is listed only if the tests compare it with a spreadsheet. A letter s
 
     v  one value. A range is cut down to the formula's own row or column; in an array formula, each cell is taken
     t  the same, as text
+    n  the same, as a number
+    l  the same, as TRUE or FALSE
+    f  the first cell of a range
     r  a range, whole
     a  a range or an array: what is worked out inside is worked out as in an array formula
     p  a branch, which is passed on as it is
@@ -14,39 +17,59 @@ Letters after "*" repeat.
 from itertools import chain, cycle, islice
 
 _BY_ARGUMENTS = {
-    "*v": """ABS ACOS ADDRESS ASIN ATAN ATAN2 CEILING CEILING.MATH CHAR CONVERT COS DATE DATEDIF DATEVALUE DAY DAYS
-        DAYS360 DDB DEGREES DOLLAR EDATE EOMONTH ERROR.TYPE EVEN EXP FALSE FIXED FLOOR FLOOR.MATH FV HOUR HYPERLINK
-        IFERROR IFNA IFS INDIRECT INT IPMT ISBLANK ISERR ISERROR ISEVEN ISLOGICAL ISNA ISNONTEXT ISNUMBER ISODD
-        ISOWEEKNUM ISTEXT LN LOG LOG10 MINUTE MOD MONTH MROUND N NA NORM.DIST NORM.INV NORMSINV NOT NOW NPER
-        NUMBERVALUE ODD PI PMT POWER PPMT PV QUOTIENT RADIANS RATE ROUND ROUNDDOWN ROUNDUP SECOND SEQUENCE SIGN SIN
-        SLN SQRT SWITCH T TAN TEXT TIME TIMEVALUE TODAY TRUE TRUNC TYPE VALUE WEEKDAY WEEKNUM YEAR YEARFRAC""",
+    "*v": """DATEVALUE ERROR.TYPE FALSE HYPERLINK IFERROR IFNA INDIRECT INT ISBLANK ISERR ISERROR ISLOGICAL ISNA
+        ISNONTEXT ISNUMBER ISTEXT NA NOW NUMBERVALUE PI SWITCH TEXT TIMEVALUE TODAY TRUE TYPE VALUE""",
+    "*n": """ABS ACOS ASIN ATAN ATAN2 CEILING CEILING.MATH CHAR COS DATE DAY DAYS DDB DEGREES DOLLAR EDATE EOMONTH EVEN
+        EXP FLOOR FLOOR.MATH FV HOUR IPMT ISEVEN ISODD ISOWEEKNUM LN LOG LOG10 MINUTE MOD MONTH MROUND NORM.INV
+        NORMSINV NPER ODD PMT POWER PPMT PV QUOTIENT RADIANS RATE ROUND ROUNDDOWN ROUNDUP SECOND SEQUENCE SIGN SIN SLN
+        SQRT TAN TIME TRUNC WEEKDAY WEEKNUM YEAR YEARFRAC""",
+    "nnl": "DAYS360 FIXED",
+    "nnnl": "NORM.DIST",
+    "nnnlv": "ADDRESS",
+    "nnv": "DATEDIF",
+    "nvv": "CONVERT",
+    "l": "NOT",
+    "*lv": "IFS",
+    "f": "N T",
     "*t": "CLEAN CODE CONCATENATE EXACT LEN LOWER PROPER TRIM UPPER",
-    "t*v": "LEFT MID REPT RIGHT",
-    "tt*v": "FIND SEARCH TEXTAFTER TEXTBEFORE",
-    "tttv": "SUBSTITUTE",
-    "tvvt": "REPLACE",
+    "t*n": "LEFT MID REPT RIGHT",
+    "ttnnnv": "TEXTAFTER TEXTBEFORE",
+    "ttn": "FIND SEARCH",
+    "tttn": "SUBSTITUTE",
+    "tnnt": "REPLACE",
     "*r": """AND AVERAGE COLUMN COLUMNS CONCAT COUNT COUNTA COUNTBLANK MAX MEDIAN MIN OR PRODUCT ROW ROWS STDEV
         STDEV.P STDEV.S SUM SUMSQ VAR XOR""",
     "*a": "CORREL FILTER FREQUENCY INTERCEPT LINEST MODE SLOPE SORT SUMPRODUCT TRANSPOSE TREND UNIQUE",
-    "r*v": "LARGE OFFSET PERCENTILE PERCENTILE.INC QUARTILE SMALL",
-    "a*v": "INDEX IRR",
-    "v*r": "NPV SUBTOTAL",
-    "v*a": "FORECAST LOOKUP XNPV",
-    "v*p": "CHOOSE IF",
-    "vr*v": "HLOOKUP MATCH RANK RANK.EQ VLOOKUP",
-    "va*v": "XMATCH",
-    "vaa*v": "XLOOKUP",
-    "aav": "XIRR",
-    "vv*r": "NETWORKDAYS TEXTJOIN WORKDAY",
+    "r*n": "LARGE OFFSET PERCENTILE PERCENTILE.INC QUARTILE SMALL",
+    "a*n": "INDEX IRR",
+    "n*r": "NPV SUBTOTAL",
+    "n*a": "FORECAST XNPV",
+    "v*a": "LOOKUP",
+    "n*p": "CHOOSE",
+    "l*p": "IF",
+    "vrnl": "HLOOKUP VLOOKUP",
+    "vrn": "MATCH",
+    "nrn": "RANK RANK.EQ",
+    "vann": "XMATCH",
+    "vaavnn": "XLOOKUP",
+    "aan": "XIRR",
+    "nn*r": "NETWORKDAYS WORKDAY",
+    "tl*r": "TEXTJOIN",
     "*rv": "AVERAGEIF COUNTIF COUNTIFS SUMIF",
     "r*rv": "AVERAGEIFS MAXIFS MINIFS SUMIFS",
 }
+ONE_VALUE = "vtnl"
 SIGNATURES = {name: letters for letters, names in _BY_ARGUMENTS.items() for name in names.split()}
 
 GIVE_ARRAYS = {"FILTER", "FREQUENCY", "LINEST", "SEQUENCE", "SORT", "TRANSPOSE", "TREND", "UNIQUE", "XLOOKUP"}
 GIVE_REFERENCES = {"INDEX", "INDIRECT", "OFFSET"}
 CONDITIONAL = {"AVERAGEIF", "AVERAGEIFS", "COUNTIF", "COUNTIFS", "MAXIFS", "MINIFS", "SUMIF", "SUMIFS"}
 LIFT_THEMSELVES = {"IF", "IFERROR"}
+# Among their ranges they take a number that is written as text, but not a cell that holds one.
+AGGREGATES = {"AVERAGE", "MAX", "MEDIAN", "MIN", "NPV", "PRODUCT", "STDEV", "STDEV.P", "STDEV.S", "SUM", "SUMSQ", "VAR"}
+GIVE_TEXT = {"CHAR", "CLEAN", "CONCAT", "CONCATENATE", "DOLLAR", "FIXED", "LEFT", "LOWER", "MID", "PROPER", "REPLACE"}
+GIVE_TEXT |= {"REPT", "RIGHT", "SUBSTITUTE", "TEXT", "TEXTAFTER", "TEXTBEFORE", "TEXTJOIN", "TRIM", "UPPER"}
+GIVE_NUMBERS = {*_BY_ARGUMENTS["*n"].split(), *AGGREGATES, *CONDITIONAL, "FIND", "INT", "LEN", "MATCH", "N"} - GIVE_TEXT
 
 
 def arguments_of(function: str, count: int) -> str:

@@ -6,44 +6,26 @@ becomes calls to the SHIPECON_ helpers of `engine.py` and `corrections.py`.
 """
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any
 
 import formualizer
 
 from shipecon_udfs.internal.calls import catalogue
 from shipecon_udfs.internal.typed import nearest, read_dates
-from shipecon_workbooks.calculation import corrections, signatures
+from shipecon_workbooks.calculation import corrections, signatures, values
 from shipecon_workbooks.calculation.formula_text import prepare
 from shipecon_workbooks.calculation.references import Named, References, Unsupported
+from shipecon_workbooks.calculation.terms import Place, Term, as_logical, as_number, is_zero, operand
 from shipecon_workbooks.xlsx.areas import LAST_CELL, Area
 from shipecon_workbooks.xlsx.sheet import Formula
 
 MAX_RANGE_CELLS = 5_000_000
 _LONGEST_REWRITE = 200_000
 _COMPARISONS = ("=", "<>", "<", ">", "<=", ">=")
+_TAKEN_SINGLY = signatures.ONE_VALUE + "f"
+_LAST_IS_MODE = {"MATCH": 3, "HLOOKUP": 4, "VLOOKUP": 4}
 _Node = Any  # the engine's syntax tree
-
-
-@dataclass(frozen=True)
-class _Term:
-    text: str
-    many: bool = False  # may be more than one value
-    area: Area | None = None  # its cells, if they are fixed
-    within: Area | None = None  # the cells among which it is found, if it is a reference that moves
-    exact: bool = False  # holds no number with more than 15 digits
-    is_text: bool = False
-
-
-@dataclass(frozen=True)
-class _Place:
-    """Where in a formula a term stands."""
-
-    sheet: str
-    arrays: bool
-    value: bool = True  # values are wanted, not the range that holds them
-    names: dict[str, _Term] = field(default_factory=dict)  # from LET
-    open_names: tuple[str, ...] = ()
 
 
 class Translation:
@@ -53,22 +35,34 @@ class Translation:
         self._formula, self._number, self._references = formula, number, references
         self.reads: list[Area] = []
         self.speaks = False  # whether it calls what may have something to say about this formula
+        self._cut = self._cut_and_numbered = 0  # whole columns or rows that end where the sheet is filled
         try:
             root = _parse(formula.text)
-            term = self._term(root, _Place(formula.area.sheet, arrays=formula.kind != "normal"), last_step=True)
+            term = self._term(root, Place(formula.area.sheet, arrays=formula.kind != "normal"), last_step=True)
         except RecursionError:
             raise Unsupported("it is nested too deeply") from None
+        if self._cut_and_numbered == self._cut > 0:
+            raise Unsupported("it takes ROW or COLUMN of a range that runs to the sheet's edge")
         self.text, self.many = term.text, term.many
 
-    def _term(self, node: _Node, place: _Place, last_step: bool = False) -> _Term:
+    def _term(self, node: _Node, place: Place, last_step: bool = False) -> Term:
         kind = node.node_type()
         if kind in ("Literal", "Array", "Omitted"):
             text = node.to_formula()[1:]
-            return _Term(text, many=kind == "Array", exact=True, is_text=text.startswith('"'))
+            words = re.findall('"([^"]*)"', text) if '"' in text else ()
+            return Term(
+                text,
+                many=kind == "Array",
+                exact=True,
+                is_text=text.startswith('"'),
+                is_number=text[:1].isdigit(),
+                sound="#" not in text,
+                wordy=any(map(values.needs_reading, words)),
+            )
         if kind == "Reference":
             term = self._reference(node.get_reference_string(), place)
         elif kind == "Function":
-            name = re.sub(r"^(_XLFN\.|_XLWS\.)+", "", node.get_function_name().upper())
+            name = node.get_function_name().upper().removeprefix("_XLFN.").removeprefix("_XLWS.")
             term = self._call(name, node.children(), place)
         elif kind in ("UnaryOp", "BinaryOp"):
             term = self._operation(node.get_operator(), node.children(), place, last_step)
@@ -78,23 +72,37 @@ class Translation:
             raise Unsupported("it is too long once its names are written out")
         return self._values(term, place) if place.value else term
 
-    def _reference(self, text: str, place: _Place) -> _Term:
+    def _reference(self, text: str, place: Place) -> Term:
         if text.casefold() in place.names:
             return place.names[text.casefold()]
         if self._references is None:
             raise Unsupported(f"{text} means nothing without a sheet; give a number, or put text in double quotes")
+        key = (text, place.sheet, bool(place.open_names))
+        term: Term | None = self._references.known.get(key)
+        if term is None:
+            term = self._resolved(text, place)
+            # A name of plain cells means the same in every formula. A table's row, or a name of a formula, may not.
+            definition = self._references.resolve(text, place.sheet, self._formula.area)
+            if "[" not in text and term.area and (isinstance(definition, Area) or Area.parse(definition.formula)):
+                self._references.known[key] = term
+        elif term.area:
+            self.reads.append(term.area)
+        return term
+
+    def _resolved(self, text: str, place: Place) -> Term:
+        assert self._references is not None
         found = self._references.resolve(text, place.sheet, self._formula.area)
         if isinstance(found, Named):
             if text in place.open_names:
                 raise Unsupported(f"the name {text} refers to itself")
-            inside = _Place(found.sheet, arrays=True, value=False, open_names=(*place.open_names, text))
+            inside = Place(found.sheet, arrays=True, value=False, open_names=(*place.open_names, text))
             return self._term(_parse(found.formula), inside)
         if place.open_names and re.search(r"(^|[!:])(\$?[A-Za-z]{1,3}[0-9]|[A-Za-z]{1,3}(\$|:|$))[^!]*$", text):
             raise Unsupported(f"the name {place.open_names[-1]} moves with the cell that uses it")
         self.reads.append(found)
         return self._fixed(found)
 
-    def _fixed(self, area: Area) -> _Term:
+    def _fixed(self, area: Area) -> Term:
         assert self._references is not None
         if self._references.used_part(area).size > MAX_RANGE_CELLS:
             raise Unsupported(f"it uses a range of over {MAX_RANGE_CELLS:,} cells")
@@ -102,12 +110,17 @@ class Translation:
         text = str(area)
         if area.shape[0] == LAST_CELL[0]:  # the engine is quick with whole columns only when they are so written
             text = re.sub(r"\$[0-9]+(?=(:\$[A-Z]+\$[0-9]+)?$)", "", text)
-        return _Term(text, many=area.size > 1, area=area, exact=typed_in)
+        odd = self._references.is_odd(area)
+        return Term(text, many=area.size > 1, area=area, exact=typed_in, sound=typed_in and not odd, wordy=odd)
 
-    def _used(self, term: _Term) -> _Term:
-        return self._fixed(self._references.used_part(term.area)) if term.area and self._references else term
+    def _used(self, term: Term) -> Term:
+        if not (term.many and term.area and self._references):
+            return term
+        used = self._references.used_part(term.area)
+        self._cut += used != term.area
+        return term if used == term.area else self._fixed(used)
 
-    def _values(self, term: _Term, place: _Place) -> _Term:
+    def _values(self, term: Term, place: Place) -> Term:
         """Outside an array formula, a range stands for its cell in the formula's own row or column."""
         if not term.many or place.arrays:
             return self._used(term) if term.many else term
@@ -116,43 +129,46 @@ class Translation:
             spans = zip(own, term.area.first, term.area.shape, strict=True)
             row, column = (start if length == 1 else mine for mine, start, length in spans)
             at = (row, column)
-            return self._fixed(Area(term.area.sheet, at, at)) if at in term.area else _Term("#VALUE!")
+            return self._fixed(Area(term.area.sheet, at, at)) if at in term.area else Term("#VALUE!")
         return self._single(term) if term.within else term
 
-    def _single(self, term: _Term) -> _Term:
+    def _single(self, term: Term) -> Term:
         self.speaks = True
-        return _Term(f"SHIPECON_ONE({self._number},{term.text})")
+        return Term(f"SHIPECON_ONE({self._number},{term.text})", wordy=term.wordy)
 
-    def _operation(self, sign: str, nodes: list[_Node], place: _Place, last_step: bool) -> _Term:
+    def _operation(self, sign: str, nodes: list[_Node], place: Place, last_step: bool) -> Term:
         if sign in ("#", "@"):
             return self._call("ANCHORARRAY" if sign == "#" else "SINGLE", nodes, place)
         if sign in (",", " "):
             raise Unsupported("it joins ranges with a comma or a space")
-        terms = [self._term(node, replace(place, value=sign != ":")) for node in nodes]
+        terms = [self._term(node, place.wanting(sign != ":")) for node in nodes]
         if sign == ":":
             return self._span(*terms)
         many = any(term.many for term in terms)
         if len(terms) == 1:
-            return _Term(f"({terms[0].text}%)" if sign == "%" else f"({sign}{terms[0].text})", many)
+            if sign == "+":
+                return Term(f"(+{terms[0].text})", many, wordy=terms[0].wordy)
+            return Term(f"({operand(terms[0])}%)" if sign == "%" else f"(-{operand(terms[0])})", many, is_number=True)
         if sign == "&":
-            return _Term(f"({'&'.join(self._as_text(term).text for term in terms)})", many, is_text=True)
+            text = f"({'&'.join(self._as_text(term).text for term in terms)})"
+            return Term(text, many, is_text=True, sound=all(term.sound for term in terms), wordy=True)
         if sign in _COMPARISONS:
             # A spreadsheet compares 15 digits, so that 0.1+0.2 equals 0.3, and takes é for É.
             plain = [term for term in terms if re.fullmatch('[0-9.]+|"[ !#-~]*"', term.text)]
             as_is = plain and (plain[0].is_text or all(term.exact for term in terms))
             sides = (term.text if as_is or term in plain else f"SHIPECON_COMPARED({term.text})" for term in terms)
-            return _Term(f"({sign.join(sides)})", many, exact=True)
-        left, right = (term.text for term in terms)
+            return Term(f"({sign.join(sides)})", many, exact=True)
+        left, right = map(operand, terms)
         if last_step and sign in "+-" and not many:
-            return _Term(f"SHIPECON_NET({left}*1,{right}*{sign}1)")
-        return _Term(f"({left}{sign}{right})", many)
+            return Term(f"SHIPECON_NET({left}*1,{right}*{sign}1)")
+        return Term(f"({left}{sign}{right})", many, is_number=True)
 
-    def _as_text(self, term: _Term) -> _Term:
+    def _as_text(self, term: Term) -> Term:
         if term.is_text or not term.text:
             return term
-        return _Term(f"SHIPECON_TEXT({self._used(term).text})", term.many, is_text=True)
+        return Term(f"SHIPECON_TEXT({self._used(term).text})", term.many, is_text=True)
 
-    def _span(self, first: _Term, last: _Term) -> _Term:
+    def _span(self, first: Term, last: Term) -> Term:
         ends = [end for term in (first, last) if (end := term.area or term.within)]
         if len(ends) != 2 or ends[0].sheet != ends[1].sheet:
             raise Unsupported("the ends of one of its ranges cannot be found")
@@ -161,14 +177,14 @@ class Translation:
         self.reads.append(around)
         if first.area and last.area:
             return self._fixed(around)
-        return _Term(f"({first.text}):{last.text}", many=True, within=around)
+        return Term(f"({first.text}):{last.text}", many=True, within=around)
 
-    def _call(self, name: str, nodes: list[_Node], place: _Place) -> _Term:
+    def _call(self, name: str, nodes: list[_Node], place: Place) -> Term:
         if name in catalogue():
             self.speaks = True
-            terms = [self._used(self._term(node, replace(place, value=False))) for node in nodes]
+            terms = [self._used(self._term(node, place.wanting(False))) for node in nodes]
             many = catalogue()[name].table or any(term.many for term in terms)
-            return _Term(f"{name}({','.join([str(self._number), *(term.text for term in terms)])})", many)
+            return Term(f"{name}({','.join([str(self._number), *(term.text for term in terms)])})", many)
         if special := self._special(name, nodes, place):
             return special
         if name not in signatures.SIGNATURES:
@@ -179,19 +195,39 @@ class Translation:
             raise Unsupported(f"{name} has too many arguments")
         terms = []
         for letter, node in zip(letters, nodes, strict=True):
-            value = letter in "vt" or (letter == "p" and (place.value or terms[0].many))
-            term = self._term(node, replace(place, value=value, arrays=place.arrays or letter == "a"))
-            if letter == "t" or (letter == "r" and name in ("CONCAT", "TEXTJOIN")):
-                term = self._as_text(term)
-            terms.append(self._used(term) if letter == "a" and name != "INDEX" else term)
+            value = letter in signatures.ONE_VALUE or (letter == "p" and (place.value or terms[0].many))
+            terms.append(self._argument(name, letter, self._term(node, place.wanting(value, arrays=letter == "a"))))
         terms = self._adjusted(name, terms, place)
         if name in signatures.CONDITIONAL:
-            return self._conditional(name, letters, terms, place)
-        return self._built_in(name, letters, terms, place)
+            term = self._conditional(name, letters, terms, place)
+        else:
+            term = self._built_in(name, letters, terms, place)
+        if name in ("IRR", "XIRR", "XNPV") and not term.many:  # the engine passes over an error among the payments
+            total = f"SUM({','.join(one.text for letter, one in zip(letters, terms, strict=True) if letter == 'a')})"
+            term = Term(f"IF(ISERROR({total}),{total},{term.text})")
+        term.is_number = name in signatures.GIVE_NUMBERS
+        passed_on = name in ("INDIRECT", "OFFSET") or any(one.wordy for one in terms)
+        term.wordy = name in signatures.GIVE_TEXT or (passed_on and not term.is_number)
+        return term
 
-    def _special(self, name: str, nodes: list[_Node], place: _Place) -> _Term | None:
+    def _argument(self, name: str, letter: str, term: Term) -> Term:
+        if letter == "t" or (letter == "r" and name in ("CONCAT", "TEXTJOIN")):
+            return self._as_text(term)
+        if letter == "n" or (term.is_text and not term.many and name in signatures.AGGREGATES):
+            return as_number(term)
+        if letter == "l" or (term.is_text and name in ("AND", "OR", "XOR")):
+            return as_logical(term)
+        if letter == "f" and term.area and term.many:
+            return self._fixed(term.area.resized((1, 1)))
+        if letter == "f" and term.within:
+            return Term(f"SHIPECON_FIRST({term.text})")
+        if name == "COUNT" and term.text and not term.area:  # an error counts for nothing
+            return Term(f"SHIPECON_{'ARRAY' if term.within else 'COUNTED'}({term.text})")
+        return self._used(term) if letter == "a" and name != "INDEX" else term
+
+    def _special(self, name: str, nodes: list[_Node], place: Place) -> Term | None:
         """The functions that are settled here and never reach the engine."""
-        whole = replace(place, value=False)
+        whole = place.wanting(False)
         if name == "LET" and len(nodes) % 2:
             for label, node in zip(nodes[:-1:2], nodes[1::2], strict=True):
                 bound = {str(label.get_reference_string()).casefold(): self._term(node, whole)}
@@ -199,35 +235,42 @@ class Translation:
             return self._term(nodes[-1], whole)
         if name == "SINGLE" and len(nodes) == 1:
             term = self._values(self._term(nodes[0], whole), replace(place, arrays=False))
-            return _Term(f"SHIPECON_FIRST({term.text})") if term.many else term
+            return Term(f"SHIPECON_FIRST({term.text})") if term.many else term
         if name == "ANCHORARRAY" and len(nodes) == 1 and self._references:
             cell = self._term(nodes[0], whole).area
             spilling = cell and self._references.document.sheets[cell.sheet].formulas.get(cell.first)
-            return self._fixed(spilling.area) if spilling and spilling.kind == "dynamic" else _Term("#REF!")
+            return self._fixed(spilling.area) if spilling and spilling.kind == "dynamic" else Term("#REF!")
         if name in ("ROWS", "COLUMNS") and len(nodes) == 1:
             read = len(self.reads)
             term = self._term(nodes[0], whole)
             if term.area:  # its size is no reason to wait for its cells, which may include this one
                 del self.reads[read:]
-                return _Term(str(term.area.shape[name == "COLUMNS"]), exact=True)
-            return _Term(f"{'' if term.within else 'SHIPECON_'}{name}({term.text})", exact=True)
+                return Term(str(term.area.shape[name == "COLUMNS"]), exact=True)
+            return Term(f"{'' if term.within else 'SHIPECON_'}{name}({term.text})", exact=True)
         if name in ("ROW", "COLUMN") and len(nodes) < 2:
-            own = _Term("", area=self._formula.area)
-            return self._numbers(name, self._used(self._term(nodes[0], whole)) if nodes else own, place)
+            own = Term("", area=self._formula.area)
+            cells = self._term(nodes[0], whole) if nodes else own
+            used = self._used(cells)
+            if used.area != cells.area:  # beside another such range it must be as long, and alone it would be wrong
+                axis = name == "COLUMN"
+                short = place.arrays and used.area and cells.area and used.area.shape[axis] < cells.area.shape[axis]
+                self._cut_and_numbered += bool(short)
+                self._cut -= not short
+            return self._numbers(name, used, place)
         return None
 
     @staticmethod
-    def _numbers(name: str, cells: _Term, place: _Place) -> _Term:
+    def _numbers(name: str, cells: Term, place: Place) -> Term:
         """ROW or COLUMN, of which the engine gives only the first."""
         axis = name == "COLUMN"
         start, count = f"{name}({cells.text})", f"{name}S({cells.text})"
         if cells.area:
             start, count = str(cells.area.first[axis]), str(cells.area.shape[axis])
         if not place.arrays or count == "1":
-            return _Term(start, exact=True)
-        return _Term(f"SEQUENCE({f'1,{count}' if axis else f'{count},1'},{start})", many=True, exact=True)
+            return Term(start, exact=True)
+        return Term(f"SEQUENCE({f'1,{count}' if axis else f'{count},1'},{start})", many=True, exact=True)
 
-    def _adjusted(self, name: str, terms: list[_Term], place: _Place) -> list[_Term]:
+    def _adjusted(self, name: str, terms: list[Term], place: Place) -> list[Term]:
         """The arguments that the engine would mistake."""
         if name == "IF" and terms and terms[0].many and self._formula.kind == "normal" and not place.open_names:
             if "!" in terms[0].text and place.arrays:
@@ -241,22 +284,20 @@ class Translation:
                 hidden = self._references.document.sheets[area.sheet].hidden_rows
                 if any(area.first[0] <= row <= area.last[0] for row in hidden):
                     raise Unsupported("it takes a SUBTOTAL over hidden rows")
-        elif name == "TEXT" and len(terms) == 2:
-            if not terms[1].text.startswith('"') or corrections.is_hard_format(terms[1].text[1:-1].replace('""', '"')):
-                self.speaks = True
-                return [terms[0], replace(terms[1], text=f"SHIPECON_FORMAT({self._number},{terms[1].text})", area=None)]
+        elif name.endswith(".MATH") and len(terms) > 1 and not terms[1].text:
+            return [terms[0], Term("1"), *terms[2:]]
         elif name in ("VALUE", "INT") and len(terms) == 1:
-            return [_Term(f"SHIPECON_PLAIN({terms[0].text})", terms[0].many)]
+            return [Term(f"SHIPECON_PLAIN({terms[0].text})", terms[0].many)]
         elif name == "INDIRECT" and terms:
             if len(terms) > 1 and terms[1].text.upper() not in ("TRUE", "1"):
                 raise Unsupported("it uses INDIRECT with R1C1 addresses")
             if self._references is None:
                 raise Unsupported("INDIRECT means nothing without a sheet")
             self.speaks = True
-            return [_Term(f"SHIPECON_ADDRESS({self._number},{terms[0].text})", terms[0].many)]
+            return [Term(f"SHIPECON_ADDRESS({self._number},{terms[0].text})", terms[0].many)]
         return terms
 
-    def _conditional(self, name: str, letters: str, terms: list[_Term], place: _Place) -> _Term:
+    def _conditional(self, name: str, letters: str, terms: list[Term], place: Place) -> Term:
         """SUMIF and its kin. The engine passes over an error among the values that it should add."""
         if any(
             re.fullmatch(r'"?[=<>]*#[A-Z/0]+[!?]?"?', term.text) and not term.text.startswith("#REF") for term in terms
@@ -269,52 +310,64 @@ class Translation:
             len({term.area.shape for letter, term in zip(letters, terms, strict=True) if letter == "r" and term.area})
             > 1
         ):
-            return _Term("#VALUE!")
+            return Term("#VALUE!")
         usual = self._built_in(name, letters, terms, place)
-        if name.startswith("COUNT") or len(terms) < 3 or usual.many:
+        if usual.many:
             return usual
-        added = terms[0 if name.endswith("S") else 2].text
-        return _Term(f"IF(ISERROR(SUM({added})),{self._each(name, letters, terms).text},{usual.text})")
+        # It also gives an error for one that is a criterion, which should pick the cells with that error.
+        doubts = [term.text for letter, term in zip(letters, terms, strict=True) if letter == "v" and not term.sound]
+        if len(terms) > 2 and not name.startswith("COUNT"):
+            doubts.append(f"SUM({terms[0 if name.endswith('S') else 2].text})")
+        if not any(doubts):
+            return usual
+        any_error = ",".join(f"ISERROR({doubt})" for doubt in doubts if doubt)
+        return Term(f"IF(OR({any_error}),{self._each(name, letters, terms).text},{usual.text})")
 
-    def _each(self, name: str, letters: str, terms: list[_Term]) -> _Term:
+    def _each(self, name: str, letters: str, terms: list[Term], helper: str = "EACH(") -> Term:
         pairs = zip(letters, terms, strict=True)
         pattern = "".join("-" if not term.text else "r" if letter in "ra" else "v" for letter, term in pairs)
         listed = ",".join(self._used(term).text or "0" for term in terms)
-        return _Term(f'SHIPECON_EACH("{name}","{pattern}",{listed})', many=True)
+        return Term(f'SHIPECON_{helper}"{name}","{pattern}",{listed})', many=True)
 
-    def _built_in(self, name: str, letters: str, terms: list[_Term], place: _Place) -> _Term:
+    def _built_in(self, name: str, letters: str, terms: list[Term], place: Place) -> Term:
         pairs = list(zip(letters, terms, strict=False))
-        lifted = any(letter in "vt" and term.many for letter, term in pairs)
+        lifted = any(term.many and letter in _TAKEN_SINGLY for letter, term in pairs)
+        if name == "TEXT" or len(terms) > {"XLOOKUP": 3, "XMATCH": 2}.get(name, 255):
+            self.speaks = True
+            return Term(self._each(name, letters, terms, f"UNSURE({self._number},").text, lifted or name == "XLOOKUP")
         if name in ("INDIRECT", "OFFSET", "SUBTOTAL") or (name == "INDEX" and not place.value):
-            terms = [self._single(term) if letter == "v" and term.many else term for letter, term in pairs]
+            terms = [self._single(term) if letter in _TAKEN_SINGLY and term.many else term for letter, term in pairs]
         elif lifted and name not in signatures.LIFT_THEMSELVES:
             return self._each(name, letters, terms)
-        own = name in corrections.WHOLE
-        text = f"{'SHIPECON_' * own}{name}({','.join(term.text for term in terms)})"
+        # The engine finds the very key rightly, and in a long table much faster.
+        own = name in corrections.WHOLE and not (len(terms) == _LAST_IS_MODE.get(name) and is_zero(terms[-1]))
+        text = f"{'SHIPECON_' * own}{name}({','.join((self._used(term) if own else term).text for term in terms)})"
         if name in signatures.GIVE_REFERENCES and terms:
             return self._found(name, text, terms, place)
         passed_on = any(letter == "p" and term.many for letter, term in pairs)
-        return _Term(
+        return Term(
             text, (lifted and name in signatures.LIFT_THEMSELVES) or passed_on or name in signatures.GIVE_ARRAYS
         )
 
-    def _found(self, name: str, text: str, terms: list[_Term], place: _Place) -> _Term:
+    def _found(self, name: str, text: str, terms: list[Term], place: Place) -> Term:
         """A reference that is known only when it is calculated."""
         source = terms[0].area or terms[0].within
         if name != "INDEX":
             sheets = [source.sheet] if source else list(self._references.document.sheets if self._references else ())
             self.reads += [Area(sheet, (1, 1), LAST_CELL) for sheet in sheets]
-            return _Term(text, many=True, within=Area(source.sheet if source else place.sheet, (1, 1), LAST_CELL))
+            return Term(text, many=True, within=Area(source.sheet if source else place.sheet, (1, 1), LAST_CELL))
         if terms[0].area and source and place.value and not place.arrays:
             # An index of 0 gives a whole column or row, which meets the formula's own.
             down, across = (mine - first for mine, first in zip(self._formula.area.first, source.first, strict=True))
-            return _Term(f"SHIPECON_MEET({text},{down},{across})")
-        return _Term(text, many=True, within=source)
+            return Term(f"SHIPECON_MEET({text},{down},{across})")
+        return Term(text, many=True, within=source)
 
 
 def _parse(formula: str) -> _Node:
+    called = re.findall(r"(\w+)\(", formula.upper())
     try:
-        return formualizer.parse(f"={prepare(formula, catalogue()).text}")
+        ours = any(name in catalogue() for name in called)
+        return formualizer.parse(f"={prepare(formula, catalogue()).text if ours else formula}")
     except formualizer.ParserError:
         raise Unsupported(
             "it cannot be read; check its brackets and quotes, and put commas between arguments"

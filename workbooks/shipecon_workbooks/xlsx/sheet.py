@@ -102,7 +102,7 @@ class Sheet:
             if kind == "inlineStr" and len(cell):
                 found[at] = "".join(map(rich_text, cell.iterfind("{*}is")))
             elif kind == "str" and text is not None:
-                found[at] = _unescaped(text)
+                found[at] = unescaped(text)
             elif not text:
                 continue
             elif kind == "s":
@@ -168,10 +168,10 @@ def xml_text(text: str) -> str:
 
 def rich_text(element: Element) -> str:
     """A string's text, without the phonetic guide that Japanese Excel keeps beside it."""
-    return _unescaped("".join(part.text or "" for path in ("{*}t", "{*}r/{*}t") for part in element.iterfind(path)))
+    return unescaped("".join(part.text or "" for path in ("{*}t", "{*}r/{*}t") for part in element.iterfind(path)))
 
 
-def _unescaped(text: str) -> str:
+def unescaped(text: str) -> str:
     return re.sub("_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_", lambda match: chr(int(match[1], 16)), text)
 
 
