@@ -1,21 +1,38 @@
-"""One batch of voyage estimates against a `calc` for each, both as whole commands."""
+"""A batch of voyage estimates, as whole commands: against a `calc` for each, and against a release.
+
+python benchmarks/batch.py [CHECKOUT]
+
+CHECKOUT is a folder with release 0.1.0 checked out, as by `git worktree add CHECKOUT 9aa15eb`. Under run.py it is
+taken from SHIPECON_RELEASE. Without one, only the first comparison is made.
+"""
 
 import csv
+import math
+import os
+import sys
 import tempfile
+from functools import partial
 from itertools import cycle, islice
 from pathlib import Path
 
 from _timing import Row, at_least, python_seconds
 
-from shipecon_workbooks import library
-
 _TEMPLATE = "voyage-estimate"
-_ROWS, _TIMED_ALONE = 1_000, 10
+_ROWS, _TIMED_ALONE = 1_000, 3
+_RESULTS = ("tce", "profit")
+_HERE = Path(__file__).resolve().parents[1]
+# Both checkouts run under this Python and its libraries, each from its own source.
+_FROM_CHECKOUT = """import sys
+root = sys.argv.pop(1)
+sys.path[:0] = [f"{root}/{layer}" for layer in ("core", "udfs", "workbooks", "addin")]
+from shipecon_addin import cli
+assert cli.__file__.startswith(root), cli.__file__
+sys.exit(cli.main())"""
 
 
-def _voyages() -> list[dict[str, str]]:
+def _voyages(checkout: Path) -> list[dict[str, str]]:
     """The example list over and over. No row is like the one before, and no two have the same prices."""
-    example = next(path for path in library.example_lists() if path.name.startswith(_TEMPLATE))
+    example = next((checkout / "workbooks").rglob(f"{_TEMPLATE}-list.csv"))
     with example.open(encoding="utf-8", newline="") as file:
         rows = list(islice(cycle(csv.DictReader(file)), _ROWS))
     return [
@@ -24,18 +41,44 @@ def _voyages() -> list[dict[str, str]]:
     ]
 
 
-def measure() -> list[Row]:
-    voyages = _voyages()
+def _batch(checkout: Path, voyages: list[dict[str, str]]) -> tuple[float, list[list[float]]]:
+    """The command's seconds, and its results."""
     with tempfile.TemporaryDirectory() as folder:
         listed, written = Path(folder, "voyages.csv"), Path(folder, "results.csv")
         with listed.open("w", encoding="utf-8", newline="") as file:
             writer = csv.DictWriter(file, voyages[0])
             writer.writeheader()
             writer.writerows(voyages)
-        together = python_seconds("-m", "shipecon_addin", "batch", _TEMPLATE, str(listed), "-o", str(written))
+        command = ("batch", _TEMPLATE, str(listed), "-o", str(written), "--results", *_RESULTS)
+        seconds = python_seconds("-c", _FROM_CHECKOUT, str(checkout), *command)
+        with written.open(encoding="utf-8-sig", newline="") as file:
+            return seconds, [[float(row[name]) for name in _RESULTS] for row in csv.DictReader(file)]
+
+
+def measure(checkout: str = "") -> list[Row]:
+    checkout = checkout or os.environ.get("SHIPECON_RELEASE", "")
+    release = Path(checkout).resolve() if checkout else None
+    voyages = _voyages(release or _HERE)  # the release's list, which both can run
+    for one in filter(None, (_HERE, release)):
+        _batch(one, voyages[:1])  # so that neither pays for compiling its source
+    together, results = _batch(_HERE, voyages)
     alone = sum(
         python_seconds("-m", "shipecon_addin", "calc", _TEMPLATE, "--set", *map("=".join, voyage.items()))
         for voyage in voyages[:_TIMED_ALONE]
     )
-    what = f"A batch of {_ROWS:,} voyage estimates ({together:.1f} s), speed over a `calc` for each"
-    return [at_least(what, alone * _ROWS / _TIMED_ALONE / together, 50)]
+    what = f"{_ROWS:,} voyages through `batch --results {' '.join(_RESULTS)}` ({together:.1f} s)"
+    rows = [at_least(f"{what}, speed over a `calc` for each", alone * _ROWS / _TIMED_ALONE / together, 50)]
+    if release:
+        before, released = _batch(release, voyages)
+        close = partial(math.isclose, abs_tol=1e-6)
+        same = sum(all(map(close, *pair)) for pair in zip(results, released, strict=True))
+        beside = f"speed over the release's ({before:.1f} s; {same:,} rows have the same results)"
+        rows.append(at_least(f"{what}, {beside}", before / together, 5))
+    return rows
+
+
+if __name__ == "__main__":
+    measured = measure(*sys.argv[1:2])
+    for title, figure, target, met in measured:
+        print(f"{title}: {figure:.1f}, target {target}, {'met' if met else 'MISSED'}")
+    sys.exit(not all(met for *_, met in measured))

@@ -45,14 +45,14 @@ def run(options: Namespace) -> int:
         files.check_free(output, overwrite=options.overwrite)
     calculator = Calculator(library.read_book(options.book, blank=options.blank), options.book)
     fixed = calculator.set_all(options.set)
-    names = batch.Headings(calculator.input_areas, calculator.result_areas, calculator.labels)
+    names = batch.Headings(batch.form_of(calculator))
     table = batch.read_listing(source, names.score, encoding=options.encoding, sheet=options.sheet)
     mark = _DECIMAL_MARKS.get(options.decimal, "")
-    read = batch.read_columns(table, names, calculator, decimal_mark=mark, date_order=options.dates or "")
+    read = batch.read_columns(table, names, fixed=fixed, decimal_mark=mark, date_order=options.dates or "")
     listed = [column.parameter.name for column in read if column.parameter]
     if both := [name for name in fixed if name in listed]:
         raise WorkbookError(f"{both[0]} is both a column of the list and given with --set. Keep one.")
-    runner = batch.Runner(calculator, read, options.results)
+    runner = batch.Runner(calculator, table, read, options.results)
     kept = {name: calculator.shown(area) for name, area in calculator.input_areas.items() if name not in listed + fixed}
     if filled := [
         f"{name}={printing.as_text(value)}"
@@ -63,7 +63,7 @@ def run(options: Namespace) -> int:
     printing.remark(table.remarks, most=len(table.remarks))
 
     # The bar shows only on a terminal.
-    lines = [runner.run(row) for row in tqdm(table.rows, unit=" rows", leave=False, disable=None)]
+    lines = list(tqdm(runner.run(), total=len(table.rows), unit=" rows", leave=False, disable=None))
     rows = [runner.headings, *(line.cells for line in lines)]
     if not output:
         if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
@@ -72,7 +72,7 @@ def run(options: Namespace) -> int:
     elif output.suffix.lower() == ".csv":  # without the byte-order mark, Excel would take it for a code page
         files.write_whole(output, batch.as_csv(rows).encode("utf-8-sig"), overwrite=options.overwrite)
     else:
-        files.write_whole(output, batch.as_workbook(rows, runner.formats), overwrite=options.overwrite)
+        files.write_whole(output, batch.as_workbook(rows, runner.formats, runner.summary), overwrite=options.overwrite)
 
     noted = [line for line in lines if line.message != NOTHING_TO_SAY]
     failed = sum(line.failed for line in lines)

@@ -2,23 +2,23 @@
 
 import datetime as dt
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from shipecon_udfs.internal import typed
 from shipecon_udfs.internal.calls import Cell, error_in, is_blank, shown
 from shipecon_udfs.internal.parameters import FRACTION, Choice, Date, Flag, Number, Parameter, Text
-from shipecon_workbooks.batch.headings import Headings, bare_unit, is_unit
-from shipecon_workbooks.batch.listing import Listing, Percentage
-from shipecon_workbooks.calculation.calculator import Calculator
+from shipecon_workbooks.batch import matching
+from shipecon_workbooks.batch.headings import NOT_USED, Headings, bare_unit, is_unit
+from shipecon_workbooks.batch.listing import Clock, Listing, Percentage, Row, WrappedClock
 from shipecon_workbooks.calculation.inputs import read_input
 from shipecon_workbooks.errors import WorkbookError
 from shipecon_workbooks.xlsx.areas import column_letters
 
 _PERCENT = ("%", "pct", "percent", "per cent")
 _MARK_BY_DELIMITER = {",": ".", ";": ","}
-_NOT_USED = " (not used)"
+_IN_A_DAY = {"hours": 24, "days": 1}
 
 
 @dataclass
@@ -29,16 +29,25 @@ class Column:
     heading: str
     parameter: Parameter | None = None
     needs_value: bool = False
+    holds_clock: bool = False
     in_percent: bool = False
     maybe_fractions: bool = False  # its heading says per cent, but no figure in it reaches 1
     decimal_mark: str = ""
     date_orders: tuple[str, ...] = typed.DATE_ORDERS
+    _read_before: dict[str, Cell] = field(default_factory=dict)
 
     @property
     def is_numeric(self) -> bool:
         return self.parameter is not None and not isinstance(self.parameter, Text | Choice | Flag | Date)
 
     def read(self, cell: Any) -> Cell:
+        if not isinstance(cell, str):
+            return self._read(cell)
+        if cell not in self._read_before:
+            self._read_before[cell] = self._read(cell)
+        return self._read_before[cell]
+
+    def _read(self, cell: Any) -> Cell:
         assert self.parameter is not None
         name = self.parameter.name
         if error := error_in(cell):
@@ -55,11 +64,27 @@ class Column:
             if dates and not meant:
                 raise WorkbookError(f"{name} is {shown(cell)}, which is no date in the order {self.date_orders[0]}.")
             cell = meant[0] if meant else cell
+        elif self.is_numeric and (clock := _clock(cell)) is not None:
+            cell = self._duration(self.parameter, clock)
+        elif isinstance(cell, Clock):
+            cell = str(cell)
         elif self.is_numeric:
             cell = self._number(name, cell)
         elif isinstance(cell, dt.datetime) and not isinstance(self.parameter, Date):
             cell = typed.date_text(cell)
         return read_input(self.parameter, cell)
+
+    def _duration(self, parameter: Parameter, clock: Clock) -> float:
+        if self.holds_clock:
+            return float(clock)
+        if isinstance(clock, WrappedClock):
+            raise WorkbookError(
+                f"{parameter.name} is in a cell that shows {Clock(clock % 1)} but holds {clock:g}, which could be "
+                f"{clock:g} or {clock} hours. Format the column as numbers, and check them."
+            )
+        if parameter.unit not in _IN_A_DAY:
+            raise WorkbookError(f"{parameter.name} is the time {clock}. Give a plain number, in a cell formatted so.")
+        return round(clock * _IN_A_DAY[parameter.unit], 9)
 
     def _number(self, name: str, cell: Any) -> Any:
         if self.in_percent and (figure := _plain_figure(cell)) is not None:
@@ -83,29 +108,43 @@ class Column:
         return cell
 
 
+def read_row(columns: Sequence[Column], row: Row) -> tuple[dict[str, Cell], list[Any], list[str]]:
+    """The row's inputs by name, its cells as they should be written out, and a sentence for each fault."""
+    values: dict[str, Cell] = {}
+    cells, faults = [], [row.fault] if row.fault else []
+    for column in columns:
+        cell = row.cells[column.index]
+        if column.parameter and not row.fault:
+            try:
+                cell = values[column.parameter.name] = column.read(cell)
+            except WorkbookError as refusal:
+                faults.append(str(refusal))
+            else:
+                if isinstance(column.parameter, Date) and isinstance(cell, float):
+                    cell = typed.serial_date(cell)
+        cells.append(str(cell) if isinstance(cell, Clock) else cell)
+    return values, cells, faults
+
+
 def read_columns(
-    listing: Listing, headings: Headings, calculator: Calculator, *, decimal_mark: str = "", date_order: str = ""
+    listing: Listing, headings: Headings, *, fixed: Collection[str] = (), decimal_mark: str = "", date_order: str = ""
 ) -> list[Column]:
-    """Also adds to the listing's remarks, and takes out a row of units below the headings."""
-    named = [headings.read(heading) for heading in listing.headings]
-    if not any(name for name, _ in named):
-        raise WorkbookError(
-            f"No heading in the list names an input. Its first row has {shown(', '.join(listing.headings))}; "
-            f"`shipecon calc {calculator.document.label} --inputs` lists the names."
-        )
+    """Also adds to the listing's remarks and warnings, and takes out a row of units below the headings.
+
+    `fixed` are the inputs that were given apart from the list.
+    """
+    named, form = matching.match(listing, headings, fixed), headings.form
     columns: list[Column] = []
-    for index, (heading, (name, _)) in enumerate(zip(listing.headings, named, strict=True)):
-        if twin := next((one for one in columns if one.parameter and one.parameter.name == name), None):
-            both = f'"{listing.headings[twin.index]}" and "{heading}"'
-            raise WorkbookError(f"The columns {both} both give {name}. Remove or rename one.")
+    for index, (heading, name) in enumerate(zip(listing.headings, (one.name for one in named), strict=True)):
         if name:
-            columns.append(Column(index, name, calculator.parameter(name), calculator.takes_blank_for_zero(name)))
-        elif heading or not all(is_blank(row.cells[index]) for row in listing.rows):
-            columns.append(_unused(index, heading, listing, headings, calculator))
+            columns.append(Column(index, name, form.parameter(name), form.needs_value(name), form.holds_clock(name)))
+        elif heading or not listing.is_empty(index):
+            title = heading.removesuffix(NOT_USED) or f"column {column_letters(index + 1)}"
+            columns.append(Column(index, title + NOT_USED))
     numeric = [column for column in columns if column.is_numeric]
     units = _row_of_units(listing, numeric)
     for column in numeric:
-        for unit in filter(None, (named[column.index][1], units.get(column.index))):
+        for unit in filter(None, (named[column.index].unit, units.get(column.index))):
             _take_unit(column, unit, listing)
 
     # The column's own numbers count first, then the others in the list, and last its delimiter.
@@ -116,19 +155,16 @@ def read_columns(
         column.decimal_mark = decimal_mark or (in_file if own == ".," else own)
     for column in columns:
         if isinstance(column.parameter, Date):
-            told = date_order or "".join(dict.fromkeys(re.findall("[dmy]", named[column.index][1].lower())))
+            told = date_order or "".join(dict.fromkeys(re.findall("[dmy]", named[column.index].unit.lower())))
             column.date_orders = (told,) if told in typed.DATE_ORDERS else _date_orders(_texts(listing, column))
     return columns
 
 
-def _unused(index: int, heading: str, listing: Listing, headings: Headings, calculator: Calculator) -> Column:
-    heading = heading.removesuffix(_NOT_USED)
-    near = typed.nearest(heading, calculator.input_areas) if heading else ""
-    what = "is a result, not an input" if headings.is_result(heading) else "matches no input"
-    hint = f" Did you mean {near}?" if near and not headings.is_result(heading) else ""
-    title = f'"{heading}"' if heading else f"{column_letters(index + 1)}, which has no heading,"
-    listing.remarks.append(f"The column {title} {what}, so it is copied but not used.{hint}")
-    return Column(index, (heading or f"column {column_letters(index + 1)}") + _NOT_USED)
+def _clock(cell: Any) -> Clock | None:
+    """Saved as CSV, a cell that shows 12:00 becomes that text."""
+    if isinstance(cell, str) and (found := re.fullmatch(r" *([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9]))? *", cell)):
+        return Clock((int(found[1]) * 3_600 + int(found[2]) * 60 + int(found[3] or 0)) / 86_400)
+    return cell if isinstance(cell, Clock) else None
 
 
 def _row_of_units(listing: Listing, numeric: list[Column]) -> dict[int, str]:

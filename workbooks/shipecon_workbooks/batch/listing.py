@@ -13,6 +13,7 @@ from typing import Any
 
 from shipecon_udfs.internal.calls import CellError, is_blank
 from shipecon_workbooks.batch.decoding import decode
+from shipecon_workbooks.batch.writing import SUMMARY
 from shipecon_workbooks.errors import WorkbookError
 from shipecon_workbooks.xlsx import package
 from shipecon_workbooks.xlsx.areas import Area, address
@@ -21,7 +22,9 @@ from shipecon_workbooks.xlsx.document import Document
 MAX_ROWS = 100_000
 MAX_COLUMNS = 1_000
 _ROWS_TO_SEARCH = 50  # for the headings
+_ROWS_TO_BLAME = 2_000  # and for headings that stand too low, to say so
 _DELIMITERS = ",;\t|"
+_LONGEST_DURATION = 10_000  # days. More is a date that shows only its time
 _TOTAL = re.compile("((grand|sub)[ -]?)?(totals?|sum|average|합계|총계|소계|合計|小計):?", re.IGNORECASE)
 
 Score = Callable[[Sequence[Any]], int]  # how many of a row's cells name an input
@@ -29,6 +32,18 @@ Score = Callable[[Sequence[Any]], int]  # how many of a row's cells name an inpu
 
 class Percentage(float):
     """A number in a cell that shows it as a percentage, so that 0.12 can only be 12%."""
+
+
+class Clock(float):
+    """A number in a cell that shows it as hours and minutes. The cell counts in days, so 12:00 is 0.5."""
+
+    def __str__(self) -> str:
+        hours, minutes = divmod(round(abs(self) * 1_440), 60)
+        return f"{'-' * (self < 0)}{hours}:{minutes:02}"
+
+
+class WrappedClock(Clock):
+    """One that shows only what is left over after whole days: 36 hours as 12:00, and the number 12 as 0:00."""
 
 
 @dataclass
@@ -44,6 +59,10 @@ class Listing:
     rows: list[Row]
     delimiter: str = ""
     remarks: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # doubts about the figures, which every row should carry
+
+    def is_empty(self, column: int) -> bool:
+        return all(is_blank(row.cells[column]) for row in self.rows)
 
 
 def read_listing(path: Path, score: Score, *, encoding: str | None = None, sheet: str | None = None) -> Listing:
@@ -65,15 +84,19 @@ def _from_text(text: str, label: str, score: Score) -> Listing:
     if declared := re.match(r'"?sep=(.)"?[ ,;\t]*(?=[\r\n])', text, re.IGNORECASE):
         text = text[declared.end() :]
 
-    def fit(delimiter: str) -> tuple[int, int]:
+    def fit(delimiter: str, depth: int) -> tuple[int, int]:
         """Most inputs named and then, for a list of one column, fewest rows cut at a decimal comma."""
         rows: list[Row] = []
         with suppress(WorkbookError):
-            rows.extend(islice(_records(text, delimiter, label), _ROWS_TO_SEARCH))
+            rows.extend(islice(_records(text, delimiter, label), depth))
         heading = _heading_row(rows, score) if rows else Row(0, [])
         return score(heading.cells), -sum(len(row.cells) > len(heading.cells) for row in rows)
 
-    delimiter = declared[1] if declared else max(_DELIMITERS, key=fit)
+    for depth in (_ROWS_TO_SEARCH, _ROWS_TO_BLAME):
+        fits = {delimiter: fit(delimiter, depth) for delimiter in (declared[1] if declared else _DELIMITERS)}
+        delimiter = max(fits, key=fits.__getitem__)
+        if fits[delimiter][0] > 1:
+            break
     rows = list(islice(_records(text, delimiter, label), MAX_ROWS + _ROWS_TO_SEARCH + 1))
     heading, rows = _split(rows, score, label)
     # Some programs end every row with a delimiter. One row that is longer than the rest has had its cells shifted.
@@ -118,7 +141,7 @@ def _from_workbook(document: Document, score: Score, wanted: str | None) -> List
     name = max(scores, key=scores.__getitem__)
     heading, rows = _split(sheets[name], score, document.label)
     listing = _squared(heading, rows, max(len(row.cells) for row in (heading, *rows)), "")
-    if others := [other for other in names if other != name and scores[other]]:
+    if others := [other for other in names if other not in (name, SUMMARY) and scores[other]]:
         listing.remarks.append(f"The list on sheet {name} was run. For {' or '.join(others)}, give --sheet.")
     return listing
 
@@ -133,7 +156,10 @@ def _sheet_rows(document: Document, name: str) -> list[Row]:
             cell = Area(name, at, at)
             if isinstance(value, float) and "%" in document.number_format(cell):
                 value = Percentage(value)
-            by_row.setdefault(at[0], {})[at[1]] = document.shown(cell, value)
+            elif isinstance(value, float) and value < _LONGEST_DURATION and document.is_clock(cell):
+                counts_days = document.is_elapsed(cell) or document.is_date(cell)
+                value = Clock(value) if counts_days or value < 1 else WrappedClock(value)
+            by_row.setdefault(at[0], {})[at[1]] = value if isinstance(value, Clock) else document.shown(cell, value)
     for area in sheet.merged():  # a value that is merged downwards stands for each of its rows
         top, column = area.first
         for row in range(top + 1, min(area.last[0], sheet.last_cell[0]) + 1):
@@ -145,13 +171,20 @@ def _sheet_rows(document: Document, name: str) -> list[Row]:
 
 
 def _heading_row(rows: list[Row], score: Score) -> Row:
-    return max(rows[:_ROWS_TO_SEARCH], key=lambda row: score(row.cells))
+    """One word among the titles may name an input by chance, so then it looks lower too."""
+    best = max(rows[:_ROWS_TO_SEARCH], key=lambda row: score(row.cells))
+    return best if score(best.cells) > 1 else max(rows[:_ROWS_TO_BLAME], key=lambda row: score(row.cells))
 
 
 def _split(rows: list[Row], score: Score, label: str) -> tuple[Row, list[Row]]:
     if not rows:
         raise WorkbookError(f"{label} is empty.")
     heading = _heading_row(rows, score)
+    if len(rows) > _ROWS_TO_SEARCH and heading.number >= rows[_ROWS_TO_SEARCH].number:
+        raise WorkbookError(
+            f"{label} has its headings in row {heading.number}, and they must be among the first {_ROWS_TO_SEARCH} "
+            "rows that are not empty. Delete some of the rows above them."
+        )
     below = [row for row in rows if row.number > heading.number and row.cells != heading.cells]
     if len(below) > MAX_ROWS:
         raise WorkbookError(f"{label} is over the limit of {MAX_ROWS:,} rows. Split it.")

@@ -12,6 +12,7 @@ from shipecon_udfs.internal.typed import date_text
 from shipecon_workbooks.xlsx.areas import column_letters
 from shipecon_workbooks.xlsx.sheet import xml_text
 
+SUMMARY = "Summary"
 _WIDEST_COLUMN = 60
 
 
@@ -35,15 +36,31 @@ def _field(value: Any) -> str:
     return "" if value is None else f"{value + 0:.15g}"
 
 
-def as_workbook(rows: Sequence[Sequence[Any]], formats: Sequence[str]) -> bytes:
-    """The first row is the headings."""
+def as_workbook(rows: Sequence[Sequence[Any]], formats: Sequence[str], summary: Sequence[int] = ()) -> bytes:
+    """The first row is the headings. It opens at a sheet of the `summary` columns, which stands second so that
+    programs find the whole table where they expect it."""
     from openpyxl import Workbook
+
+    workbook = Workbook(write_only=True)
+    whole = workbook.create_sheet("Results")
+    if summary:
+        short = workbook.create_sheet(SUMMARY)
+        whole.sheet_view.tabSelected, short.sheet_view.tabSelected, workbook.active = False, True, 1
+        _fill(short, [[row[at] for at in summary] for row in rows], [formats[at] for at in summary])
+    _fill(whole, rows, formats)
+    buffer = io.BytesIO()
+    workbook.save(buffer)
+    return buffer.getvalue()
+
+
+def _fill(sheet: Any, rows: Sequence[Sequence[Any]], formats: Sequence[str]) -> None:
     from openpyxl.cell import WriteOnlyCell
 
     from shipecon_workbooks.kit import style
 
-    workbook = Workbook(write_only=True)
-    sheet = workbook.create_sheet("Results")
+    if sheet.title == SUMMARY:
+        sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.freeze_panes = "B2"
     sheet.auto_filter.ref = f"A1:{column_letters(len(formats))}{len(rows)}"
     for index, column in enumerate(zip(*rows, strict=True), 1):
@@ -69,9 +86,6 @@ def as_workbook(rows: Sequence[Sequence[Any]], formats: Sequence[str]) -> bytes:
     sheet.append(heads)
     for row in rows[1:]:
         sheet.append([cell(value, number_format) for value, number_format in zip(row, formats, strict=True)])
-    buffer = io.BytesIO()
-    workbook.save(buffer)
-    return buffer.getvalue()
 
 
 def _width(value: Any) -> int:

@@ -85,11 +85,16 @@ class Calculator:
         }
 
     @cached_property
-    def _template(self) -> "Template | None":
-        """A template knows more of its inputs than its file can hold, such as their usual sizes."""
+    def template_name(self) -> str:
+        """The template that it began as, or "" for a user's own workbook."""
         named = self.document.names.get(identity.TEMPLATE_NAME)
         template = self.cells(named)[0] if named else None
-        return library.lay_out(str(template)) if template in library.names() else None
+        return str(template) if template in library.names() else ""
+
+    @cached_property
+    def _template(self) -> "Template | None":
+        """A template knows more of its inputs than its file can hold, such as their usual sizes."""
+        return library.lay_out(self.template_name) if self.template_name else None
 
     def set(self, name: str, value: Any) -> None:
         name = self.input_name(name)
@@ -97,12 +102,15 @@ class Calculator:
 
     def put(self, name: str, cell: Cell) -> None:
         """Give an input a value that `read_input` has passed."""
-        area = self.input_areas[name]
-        if isinstance(cell, float) and isinstance(self.parameter(name), Date):
-            cell -= self.document.day_offset
+        area, cell = self.input_areas[name], self.as_stored(name, cell)
         if area not in self._changed or repr(self._changed[area]) != repr(cell):  # TRUE equals 1, but is not 1
             self._changed[area] = cell
             self.engine.set(area.sheet, area.first, cell)
+
+    def as_stored(self, name: str, cell: Cell) -> Cell:
+        """A date as the workbook counts it."""
+        offset = self.document.day_offset
+        return cell - offset if offset and isinstance(cell, float) and isinstance(self.parameter(name), Date) else cell
 
     def set_all(self, assignments: Iterable[str]) -> list[str]:
         """Take NAME=VALUE texts, and give the names of the inputs that they set."""

@@ -61,7 +61,7 @@ def helpers(date_system: str) -> dict[str, Callable[..., Any]]:
         "NUMBER": partial(every, as_number),
         "LOGICAL": partial(every, as_logical),
         "COUNTED": lambda value: "" if isinstance(value, dict) else as_number(value),
-        "ARRAY": as_rows,
+        "ONLY_NUMBERS": partial(every, lambda value: value if is_number(value) else ""),
         "NET": _net,
         "MEET": _meet,
         "FIRST": lambda value: as_rows(value)[0][0],
@@ -89,7 +89,7 @@ def _for_text(value: Any) -> Any:
 
 def _net(first: Any, second: Any) -> Any:
     """A formula's last sum is zero where its terms cancel to their last digits."""
-    if isinstance(first, dict) or isinstance(second, dict):
+    if type(first) is dict or type(second) is dict:
         return first_error((first, second))
     total = first + second
     return error("Num") if math.isinf(total) else 0.0 if abs(total) < abs(first) * 2**-50 else total
@@ -106,6 +106,8 @@ def _change_case(change: Callable[[str], str], value: Any) -> Any:
     if isinstance(value, dict):
         return value
     text = f"{value:.15G}" if is_number(value) else value or ""
+    if text.isascii():
+        return change(text)
     return "".join(change(letter) if len(change(letter)) == 1 else letter for letter in text)
 
 

@@ -57,6 +57,7 @@ class Engine:
 
     def __init__(self, document: Document | None = None) -> None:
         self._formulas: list[Formula] = []
+        self._texts: dict[int, str] = {}
         self._reads: dict[int, list[Area]] = {}
         self._arrays: dict[int, list[list[Any]]] = {}
         self._outcomes: dict[int, list[tuple[str, Outcome]]] = {}
@@ -69,12 +70,13 @@ class Engine:
         self._references = References(document) if document else None
         self._day_offset = document.day_offset if document else 0
         self._book = corrections.new_book("1904" if self._day_offset else "1900")
-        for name, function in self._functions().items():
+        for name, function in self.functions().items():
             self._book.register_function(name, function)
         if document:
             self._load(document)
 
-    def _functions(self) -> dict[str, Callable[..., Any]]:
+    def functions(self) -> dict[str, Callable[..., Any]]:
+        """What a rewritten formula may call, besides `corrections.helpers`. These keep records."""
         helpers: dict[str, Callable[..., Any]] = {
             "BEGIN": self._begin,
             "END": self._end,
@@ -87,7 +89,7 @@ class Engine:
         return {f"SHIPECON_{name}": helper for name, helper in helpers.items()} | ours
 
     def set(self, sheet: str, at: Position, value: Cell) -> None:
-        self._book.set_value(sheet, *at, _to_engine(value))
+        self._book.set_value(sheet, *at, to_engine(value))
         self._fresh = False
 
     def run(self) -> None:
@@ -114,7 +116,7 @@ class Engine:
         """A cell's value. What was not calculated is an error, and so is all that reads it, even through IFERROR."""
         if (sheet, at) in self._uncalculated:
             return NOT_CALCULATED
-        cell: Cell = _from_engine(self._book.get_value(sheet, *at))
+        cell: Cell = from_engine(self._book.get_value(sheet, *at))
         return cell
 
     def failures(self) -> list[str]:
@@ -150,20 +152,37 @@ class Engine:
         if number in self._reasons:
             raise WorkbookError(f"The formula cannot be calculated: {self._reasons[number]}.")
         rows = self._arrays.get(number, [[]])
-        result: Result = _from_engine(rows) if len(rows) * len(rows[0]) > 1 else self.get(area.sheet, area.first)
+        result: Result = from_engine(rows) if len(rows) * len(rows[0]) > 1 else self.get(area.sheet, area.first)
         return result
+
+    def rewritten(self) -> tuple[list[Formula], dict[int, str], dict[int, list[Area]]]:
+        """The formulas and, by their numbers, the engine's text for each and the cells that it reads."""
+        return self._formulas, self._texts, self._reads
+
+    def apart(self) -> "Engine":
+        """One with the same cells and its own records, so that its `functions` can be called without upsetting ours."""
+        twin = copy.copy(self)
+        twin._arrays, twin._outcomes, twin._stopped = dict(self._arrays), dict(self._outcomes), {}
+        return twin
+
+    def is_stopped(self) -> bool:
+        return bool(self._stopped)
+
+    @property
+    def references(self) -> References:
+        assert self._references is not None
+        return self._references
 
     def _load(self, document: Document) -> None:
         """Stored results stay behind, so that none can pass for fresh."""
-        assert self._references is not None
         for name, sheet in document.sheets.items():
             corrections.add_sheet(self._book, name, sheet.last_cell)
         for name, sheet in document.sheets.items():
-            constants = sorted(item for item in self._references.stored[name].items() if item[0] not in sheet.calculated)
+            constants = sorted(item for item in self.references.stored[name].items() if item[0] not in sheet.calculated)
             # The engine takes a run of cells much faster than each alone.
             for _, numbered in groupby(enumerate(constants), lambda item: (item[1][0][0], item[1][0][1] - item[0])):
                 run = [item for _, item in numbered]
-                self._book.set_values_batch(name, *run[0][0], [[_to_engine(value) for _, value in run]])
+                self._book.set_values_batch(name, *run[0][0], [[to_engine(value) for _, value in run]])
         for sheet in document.sheets.values():
             for formula in sheet.formulas.values():
                 self._add(formula)
@@ -182,6 +201,7 @@ class Engine:
         if formula.kind != "normal" or translation.many or translation.speaks:
             # The engine would spill an array wherever it liked. So it stays here, and each cell asks for its part.
             text = f"SHIPECON_END(SHIPECON_BEGIN({number}),{text})"
+        self._texts[number] = text
         self._book.set_formula(area.sheet, *area.first, f"={text}")
         first = Area(area.sheet, area.first, area.first)
         for row, column in list(area)[1:]:
@@ -215,9 +235,9 @@ class Engine:
 
     def _call(self, function: Function, number: float, *cells: Any) -> Any:
         with counting_from(lambda: self._day_offset):
-            outcome = function.evaluate([_from_engine(cell) for cell in cells])
+            outcome = function.evaluate([from_engine(cell) for cell in cells])
         self._outcomes.setdefault(int(number), []).append((function.name, outcome))
-        return _to_engine(outcome.result)
+        return to_engine(outcome.result)
 
     def _one(self, number: float, value: Any) -> Any:
         rows = as_rows(value)
@@ -272,15 +292,15 @@ def _interruptible(cancel: Callable[[], None]) -> Iterator[None]:
             raise KeyboardInterrupt
 
 
-def _from_engine(value: Any) -> Any:
+def from_engine(value: Any) -> Any:
     if isinstance(value, list):
-        return [_from_engine(item) for item in value]
+        return [from_engine(item) for item in value]
     if isinstance(value, dict):
         return CellError(_CODES.get(value["kind"], VALUE))
     return None if value is None else as_cell(value)
 
 
-def _to_engine(value: Any) -> Any:
+def to_engine(value: Any) -> Any:
     if isinstance(value, list):
-        return [_to_engine(item) for item in value]
+        return [to_engine(item) for item in value]
     return error(_KINDS.get(value.code, "Value")) if isinstance(value, CellError) else value

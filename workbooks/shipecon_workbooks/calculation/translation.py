@@ -222,7 +222,7 @@ class Translation:
         if letter == "f" and term.within:
             return Term(f"SHIPECON_FIRST({term.text})")
         if name == "COUNT" and term.text and not term.area:  # an error counts for nothing
-            return Term(f"SHIPECON_{'ARRAY' if term.within else 'COUNTED'}({term.text})")
+            return Term(f"SHIPECON_{'ONLY_NUMBERS' if term.within else 'COUNTED'}({term.text})")
         return self._used(term) if letter == "a" and name != "INDEX" else term
 
     def _special(self, name: str, nodes: list[_Node], place: Place) -> Term | None:

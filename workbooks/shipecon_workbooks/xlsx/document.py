@@ -22,6 +22,8 @@ _BUILT_IN_FORMATS = {"1": "0", "2": "0.00", "3": "#,##0", "4": "#,##0.00", "9": 
     str(number): "yyyy-mm-dd"
     for number in (*range(14, 18), 22, *range(27, 32), 36, *range(50, 59))  # from 27 on they are East Asian
 }
+_BUILT_IN_FORMATS |= {"18": "h:mm AM/PM", "19": "h:mm:ss AM/PM", "45": "mm:ss", "46": "[h]:mm:ss", "47": "mm:ss.0"}
+_BUILT_IN_FORMATS |= {"20": "h:mm", "21": "h:mm:ss"} | dict.fromkeys(("32", "33", "34", "35"), "h:mm")
 # In a workbook's XML, the calculation settings come before these.
 _AFTER_CALCULATION = ("oleSize", "customWorkbookViews", "pivotCaches", "webPublishing", "fileRecoveryPr", "extLst")
 
@@ -121,6 +123,15 @@ class Document:
 
     def is_date(self, area: Area) -> bool:
         return re.search("[dy]", self.number_format(area), re.IGNORECASE) is not None
+
+    def is_elapsed(self, area: Area) -> bool:
+        """Whether its format counts hours, minutes or seconds past a day, as [h]:mm does."""
+        return re.search(r"\[(h+|m+|s+)]", re.sub('"[^"]*"', "", self.full_format(area)), re.IGNORECASE) is not None
+
+    def is_clock(self, area: Area) -> bool:
+        """Whether its format shows a time or a duration, with no year or month."""
+        code = self.number_format(area).lower()
+        return self.is_elapsed(area) or bool(re.search("h.*m|m.*s|^[ d]*h+ *$", code) and not re.search("y|mmm", code))
 
     def shown(self, area: Area, value: Cell) -> Cell | dt.datetime:
         """A cell's value, as a date if its format shows one."""

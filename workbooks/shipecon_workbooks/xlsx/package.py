@@ -2,6 +2,7 @@
 
 import io
 import posixpath
+import re
 import zipfile
 import zlib
 from collections.abc import Mapping
@@ -20,6 +21,11 @@ _OLD_OR_ENCRYPTED = b"\xd0\xcf\x11\xe0"
 
 
 def read_file(path: Path) -> bytes:
+    if (lock := re.fullmatch(r"~\$(.+)|\.~lock\.(.+)#", path.name)) and _is_tiny(path):
+        raise WorkbookError(
+            f"{path.name} is only the lock file that {'Excel' if lock[1] else 'LibreOffice'} keeps beside a workbook "
+            f"while it is open. Give {lock[1] or lock[2]} itself."
+        )
     try:
         if path.is_dir():
             raise WorkbookError(f"{path} is a folder. Name a file in it.")
@@ -34,6 +40,14 @@ def read_file(path: Path) -> bytes:
     if len(data) > MAX_FILE_BYTES:
         raise WorkbookError(f"{path} is over the limit of {MAX_FILE_BYTES // 2**20} MB.")
     return data
+
+
+def _is_tiny(path: Path) -> bool:
+    """A lock file holds little more than its owner's name."""
+    try:
+        return path.stat().st_size < 1_000
+    except OSError:
+        return False
 
 
 def is_workbook(data: bytes) -> bool:

@@ -111,6 +111,8 @@ class Sheet:
                 found[at] = text in ("1", "true")
             elif kind == "e":
                 found[at] = CellError(text)
+            elif kind == "d" and re.match("T?[0-9]{2}:", text):  # a time with no date
+                found[at] = date_serial(dt.datetime.combine(dt.date(1899, 12, 30), dt.time.fromisoformat(text)))
             elif kind == "d":
                 found[at] = date_serial(dt.datetime.fromisoformat(text)) - day_offset
             else:
