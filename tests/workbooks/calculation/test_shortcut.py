@@ -28,6 +28,7 @@ CRITERIA = [*VALUES, ">1", ">=2", "<2.5", "<=0", "<>2", "=2", "<>a", "=OK", "<>"
 CALLS = """ABS:v EXP:v INT:v LN:v SQRT:v N:v NOT:v VALUE:v LEN:v TRIM:v ISNA:v ISERROR:v ISBLANK:v ISNUMBER:v ISTEXT:v
     AND:vv AND:rv OR:vv OR:rv SUM:rv MAX:rv MIN:rv MAX:r MIN:vv COUNT:r COUNTA:r COUNTBLANK:r LARGE:rn SMALL:rn
     COUNTIF:rc COUNTIFS:rcrc SUMIF:rc SUMIF:rcr SUMIFS:rrc INDEX:rv INDEX:Rnv MATCH:vr0 VLOOKUP:vRn0 ROUND:nn ROUND:vv
+    MOD:nn
     ROUNDUP:nn ROUNDDOWN:nn FIXED:n FIXED:nn FIXED:nnb LEFT:v LEFT:tv RIGHT:tn MID:tnn FIND:tt FIND:ttn
     SUBSTITUTE:ttt""".split()  # noqa: SIM905
 
@@ -103,7 +104,7 @@ def test_everyday_formulas_follow_their_cells_as_in_the_engine(tmp_path, monkeyp
         area = Area.on("S", where)
         if engine.get("S", area.first) != CellError("#NAME?"):
             try:
-                programs[formula, area] = Program(engine, inputs, [area], assume=False, listen=False)
+                programs[formula, area] = Program(engine, inputs, [area], listen=False)
             except TooHard:
                 continue
     answered, differing = 0, []
@@ -125,7 +126,7 @@ def test_a_template_gives_the_engines_results_and_sentences_whatever_is_typed(na
     wanted = [area for area in calculator.result_areas.values() if area.size == 1]
     engine.run()
     example = [calculator.value(area) for area in inputs]
-    program = Program(engine, inputs, wanted, assume=False, listen=True)
+    program = Program(engine, inputs, wanted, listen=True)
     for row in range(rows):
         state = [
             value * chance.uniform(0.97, 1.03) if type(value) is float and value > 9_999 else value for value in example
@@ -150,6 +151,8 @@ def both_ways(shipecon, monkeypatch):
         for worth in (10**9, 0):
             engine_rows.clear()
             monkeypatch.setattr(rerun, "WORTH_A_PROGRAM", worth)
+            monkeypatch.setattr(rerun, "WORTH_A_QUICKER_ONE", 0)
+            monkeypatch.setattr(rerun, "ROWS_TO_LEARN_FROM", 2)
             status, output, _ = shipecon("batch", *arguments)
             rows = csv.reader(io.StringIO(output))
             tables.append([[float(one) if re.fullmatch(r"-?[0-9.]+", one) else one for one in row] for row in rows])
@@ -166,12 +169,20 @@ def test_the_shipped_list_needs_the_engine_for_one_row_only(both_ways, monkeypat
     assert both_ways("voyage-estimate", listed)[1] == 1
 
 
-def test_a_switch_that_turns_gets_a_program_of_its_own(both_ways, tmp_path):
-    cells = {"A1": 1, "A2": "=A1>0", "A3": "=SUM(B1:B30)"} | {f"B{row}": "=IF(A2,A1,-2*A1)" for row in range(1, 31)}
+def test_a_cell_that_was_steady_is_followed_when_it_moves(both_ways, tmp_path):
+    cells = {"A1": 1, "A2": "=IF(A1>9,TRUE,IF(A1>0,1,0))", "A3": "=IF(ISNUMBER(A2),IF(A2=1,A1,-2*A1),0)"}
     book = write_book(tmp_path / "a.xlsx", cells, {"x": "A1", "total": "A3"})
-    (tmp_path / "list.csv").write_text("x\n1\n2\n-1\n3\n-2\n")
+    (tmp_path / "list.csv").write_text("x\n1\n2\n3\n4\n10\n-1\n5\n-2\n-3\n11\n6\n")
     table, engine_rows = both_ways(book, tmp_path / "list.csv")
-    assert ([row[-1] for row in table[1:-1]], engine_rows) == ([30, 60, 60, 90, 120], 2)
+    assert ([row[-1] for row in table[1:-1]], engine_rows) == ([1, 2, 3, 4, 0, 2, 5, 4, 6, 0, 6], 1)
+
+
+def test_a_search_of_a_table_by_arrays_follows_the_row(both_ways, tmp_path):
+    cells = {"A1": "x", "C1": "Santos", "C2": "Hamburg", "D1": 5, "D2": 7, "B1": "=SUMPRODUCT(--(C1:C9=A1)*D1:D9)"}
+    book = write_book(tmp_path / "a.xlsx", cells, {"port": "A1", "miles": "B1"})
+    (tmp_path / "list.csv").write_text("port\nsantos\nHamburg\nOslo\nSANTOS\nHamburg\n")
+    table, engine_rows = both_ways(book, tmp_path / "list.csv")
+    assert ([row[-1] for row in table[1:-1]], engine_rows) == ([5, 7, 0, 5, 7], 1)
 
 
 @pytest.mark.parametrize(
@@ -185,7 +196,7 @@ def test_a_switch_that_turns_gets_a_program_of_its_own(both_ways, tmp_path):
 )
 def test_a_row_keeps_what_is_said_of_a_cell_that_was_not_asked_for(both_ways, tmp_path, other, words):
     book = write_book(tmp_path / "a.xlsx", {"A1": 1, "B1": "=A1*2", "C1": other}, {"hire": "A1", "twice": "B1"})
-    (tmp_path / "list.csv").write_text("hire\n15000\n16000\n100\n17000\n")
+    (tmp_path / "list.csv").write_text("hire\n15000\n15000\n15000\n16000\n100\n17000\n")
     table, _ = both_ways(book, tmp_path / "list.csv")
-    assert [row[1] for row in (table[1], table[2], table[4])] == ["OK"] * 3
-    assert words in table[3][1]
+    assert [row[1] for row in (table[3], table[4], table[6])] == ["OK"] * 3
+    assert words in table[5][1]

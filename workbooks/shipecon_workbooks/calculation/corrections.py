@@ -48,8 +48,7 @@ def add_sheet(book: formualizer.Workbook, name: str, last_cell: Position) -> Non
     the first 32,768 that comes into use. So it is given A1 first and then, on a vast sheet, a row beyond those."""
     book.add_sheet(name)
     for row in (1, _BEYOND_FIRST_ROWS) if last_cell[0] * last_cell[1] > _VAST else (1,):
-        book.set_values_batch(name, row, 1, [[0.0]])
-        book.set_value(name, row, 1, None)
+        book.set_values_batch(name, row, 1, [[None]])
 
 
 def helpers(date_system: str) -> dict[str, Callable[..., Any]]:

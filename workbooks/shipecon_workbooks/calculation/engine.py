@@ -202,7 +202,11 @@ class Engine:
             # The engine would spill an array wherever it liked. So it stays here, and each cell asks for its part.
             text = f"SHIPECON_END(SHIPECON_BEGIN({number}),{text})"
         self._texts[number] = text
-        self._book.set_formula(area.sheet, *area.first, f"={text}")
+        try:
+            self._book.set_formula(area.sheet, *area.first, f"={text}")
+        except RuntimeError as refusal:  # in a cell that `add_sheet` has used, it looks for a circle at once
+            self._unsupported[number] = _FAILURES["Circ" if "CIRC" in str(refusal) else "NImpl"]
+            return
         first = Area(area.sheet, area.first, area.first)
         for row, column in list(area)[1:]:
             offsets = f"{row - area.first[0]},{column - area.first[1]}"

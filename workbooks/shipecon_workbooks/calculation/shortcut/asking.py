@@ -28,6 +28,16 @@ class Fixed(list[list[Any]]):
         return {key(value): at for at, value in reversed(list(enumerate(flat(self)))) if not isinstance(value, dict)}
 
 
+_arrays: dict[str, Fixed] = {}
+
+
+def fixed(rows: list[list[Any]]) -> Fixed:
+    """The same object for the same values, so that what follows from it is remembered too."""
+    if len(_arrays) > 256:
+        _arrays.clear()
+    return _arrays.setdefault(repr(rows), Fixed(rows))
+
+
 def key(value: Any) -> tuple[type, Any]:
     return type(value), value.lower() if isinstance(value, str) else rounded(value)
 

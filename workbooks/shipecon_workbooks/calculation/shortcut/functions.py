@@ -146,10 +146,16 @@ def _match(wanted: Any, keys: Any, mode: Any) -> Any:
         return wanted
     if not (_is_plain_key(wanted) and isinstance(keys, list) and 1 in (len(keys), len(keys[0]))):
         return ASK
+    if type(wanted) is float and not isinstance(keys, Fixed):
+        near = abs(wanted) * 1e-9 + 1e-9  # the engine lets a number be a little off
+        for at, cell in enumerate(flat(keys), 1):
+            if type(cell) is float and -near < cell - wanted < near:
+                return float(at) if cell == wanted else ASK
+        return error("Na")
     found = keys.places.get(key(wanted), -1) + 1.0 if isinstance(keys, Fixed) else lookups.match(wanted, keys, mode)
     if isinstance(found, float) and found:
         return found
-    return error("Na") if type(wanted) is str else ASK  # the engine lets a number be a little off
+    return error("Na") if type(wanted) is str else ASK
 
 
 def _vlookup(wanted: Any, table: Any, column: Any, nearest: Any) -> Any:
@@ -162,6 +168,11 @@ def _on_a_number(work: Callable[[float], Any], value: Any) -> Any:
         return float(work(value)) if type(value) is float else value if type(value) is dict else ASK
     except (ValueError, OverflowError):
         return ASK
+
+
+def _mod(value: Any, step: Any) -> Any:
+    whole = type(value) is float and type(step) is float and value.is_integer() and step.is_integer()
+    return value % step if whole and 0 <= value < 1e9 and step > 0 else ASK
 
 
 def _round(way: str, value: Any, places: Any) -> Any:
@@ -229,6 +240,7 @@ QUICK: dict[str, Callable[..., Any]] = {
     "INT": partial(_on_a_number, math.floor),
     "LN": partial(_on_a_number, math.log),
     "SQRT": partial(_on_a_number, math.sqrt),
+    "MOD": _mod,
     "ROUND": partial(_round, ROUND_HALF_UP),
     "ROUNDDOWN": partial(_round, ROUND_DOWN),
     "ROUNDUP": partial(_round, ROUND_UP),

@@ -1,9 +1,9 @@
 """The part of a workbook that lies between some inputs and some results, as one Python function."""
 
+import copy
 import math
 import re
-from collections import Counter
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cache
 from graphlib import TopologicalSorter
 from typing import Any
@@ -17,64 +17,63 @@ from shipecon_workbooks.calculation.shortcut.source import Code, Source
 from shipecon_workbooks.xlsx.areas import Area, Position
 
 _LARGEST_RANGE = 200_000
-_READERS_OF_A_SWITCH = 20
+Where = tuple[str, Position]
 _MAY_STOP = re.compile(r"SHIPECON_(UNSURE|ONE|ADDRESS)\(")
 
 
 class Program:
     """Made from an engine that has just calculated without a failure, whose values serve for all that cannot move.
 
-    A switch is a TRUE or FALSE that many formulas read, such as whether the inputs are sound. With `assume`, each is
-    taken to stay as it is, which settles much more beforehand, and `run` declines a row for which one does not.
     With `listen`, every call of our functions is made, so that `sentences` is whole.
     """
 
-    def __init__(self, engine: Engine, inputs: Sequence[Area], wanted: Sequence[Area], *, assume: bool, listen: bool):
-        self._engine, self._wanted = engine.apart(), wanted
+    def __init__(self, engine: Engine, inputs: Sequence[Area], wanted: Sequence[Area], *, listen: bool) -> None:
+        self._engine, self._inputs, self._wanted = engine.apart(), inputs, wanted
         self._formulas, self._texts, self._reads = engine.rewritten()
-        self._source = Source(cache(self._reference), self._engine.functions())
-        self._codes = {(area.sheet, area.first): Code(f"v{at}") for at, area in enumerate(inputs)}
-        self._lines: dict[str, str] = {}  # by the variable that each sets, in order
-        self._always: list[str] = []
-        self.assumes = False
-
         areas = [formula.area for formula in self._formulas]
         moving = Dependents([*areas, *inputs], self._reads).of(range(len(areas), len(areas) + len(inputs)))
         self._moving = {(areas[number].sheet, at): number for number in moving for at in areas[number]}
         speaking = {number for number in moving if "SHIPECON_BEGIN(" in self._texts[number]}
-        heard = {number for number in speaking if listen or self._may_stop(number)}
-        self._hears_all = heard == speaking
+        self._heard = {number for number in speaking if listen or self._may_stop(number)}
+        self._hears_all = self._heard == speaking
         if listen:
             self._in_order(list(moving))  # a circle that some row follows must be told, wherever it is
-        order = self._in_order([*heard, *(number for area in wanted for number in self._moving_in(area))])
-        readers = Counter(area for number in order for area in set(self._reads[number]))
-        for number in order:
-            self._write(number, is_switch=assume and readers[areas[number]] >= _READERS_OF_A_SWITCH)
-            if number in heard:
-                self._always.append(self._cell(areas[number].sheet, areas[number].first).text)
-        self._run = self._compiled(len(inputs))
+        self._order = self._in_order([*self._heard, *(number for area in wanted for number in self._moving_in(area))])
+        self._write({})
+
+    def assuming(self, steady: Mapping[Where, Any]) -> "Program":
+        """A quicker one, for rows in which these cells have these values. It checks that, and declines other rows."""
+        program = copy.copy(self)
+        program._write(steady)
+        return program
 
     def run(self, values: Sequence[Cell]) -> list[Cell] | None:
-        """The wanted cells for these inputs, or None if the engine must calculate them."""
+        """The wanted cells for these inputs, or None if it cannot calculate them."""
         try:
-            results = self._run(*map(to_engine, values))
+            results, self._variables = self._run(*map(to_engine, values))
         except Exception:  # whatever went wrong, the engine has the answer or the reason
-            results = None
+            return None
         return None if results is None or self._engine.is_stopped() else list(map(from_engine, results))
+
+    def cells(self) -> dict[Where, Any]:
+        """The value of each cell that the last run worked out."""
+        return {
+            where: self._variables[code.text] for where, code in self._codes.items() if code.text in self._variables
+        }
 
     @property
     def sentences(self) -> list[str] | None:
         """What our functions said in the last run, or None if some were passed over."""
         return self._engine.sentences if self._hears_all else None
 
-    def agrees(self, engine: Engine, values: Sequence[Cell]) -> bool:
-        """Whether it gives what the engine has just given for these inputs. Sums may differ in their last digits."""
+    def gives(self, values: Sequence[Cell], expected: Sequence[Cell]) -> bool:
+        """Sums may differ from the engine's in their last digits."""
         results = self.run(values)
         return results is not None and all(
             math.isclose(ours, theirs, rel_tol=1e-12, abs_tol=1e-9)
             if isinstance(ours, float) and isinstance(theirs, float)
             else ours == theirs
-            for ours, theirs in zip(results, (engine.get(one.sheet, one.first) for one in self._wanted), strict=True)
+            for ours, theirs in zip(results, expected, strict=True)
         )
 
     def _may_stop(self, number: int) -> bool:
@@ -99,21 +98,34 @@ class Program:
                 last += before[number]
         return list(TopologicalSorter(before).static_order())
 
-    def _write(self, number: int, *, is_switch: bool) -> None:
-        area = self._formulas[number].area
-        for at in area:
-            first = Area(area.sheet, area.first, area.first)
-            offsets = f"{at[0] - area.first[0]},{at[1] - area.first[1]}"
-            text = self._texts[number] if at == area.first else f"SHIPECON_PICK({first},{number},{offsets})"
-            code = self._source.formula(text)
-            code = code if code.is_number else self._source.call(_stored, code)
-            if not code.known:
-                code = self._variable(code)
-                if is_switch and isinstance(now := self._engine.get(area.sheet, at), bool):
-                    self._lines[code.text] += f"\n if {code.text} is not {now}: return None"
-                    self._always.append(code.text)
-                    code, self.assumes = self._source.known(now), True
-            self._codes[area.sheet, at] = code
+    def _write(self, steady: Mapping[Where, Any]) -> None:
+        self._source = Source(cache(self._reference), self._engine.functions())
+        self._codes: dict[Where, Code] = {}
+        self._lines: dict[str, str] = {}  # by the variable that each sets, in order
+        self._always: list[str] = []  # the variables that are set even if no wanted cell reads them
+        for place, area in enumerate(self._inputs):
+            self._set((area.sheet, area.first), Code(f"v{place}"), steady)
+        for number in self._order:
+            area = self._formulas[number].area
+            for at in area:
+                first = Area(area.sheet, area.first, area.first)
+                offsets = f"{at[0] - area.first[0]},{at[1] - area.first[1]}"
+                text = self._texts[number] if at == area.first else f"SHIPECON_PICK({first},{number},{offsets})"
+                code = self._source.formula(text)
+                self._set((area.sheet, at), code if code.is_number else self._source.call(_stored, code), steady)
+            if number in self._heard:
+                self._always.append(self._cell(area.sheet, area.first).text)
+        self._run = self._compiled("None" if steady else "locals()")
+
+    def _set(self, where: Where, code: Code, steady: Mapping[Where, Any]) -> None:
+        if not code.known:
+            code = self._variable(code)
+            if where in steady:
+                name, code = code.text, self._source.known(steady[where])
+                differs = f"{name} != {code.text} or type({name}) is not type({code.text})"
+                self._lines[name] += f"\n if {differs}: return None, None"
+                self._always.append(name)
+        self._codes[where] = code
 
     def _variable(self, code: Code) -> Code:
         name = f"w{len(self._lines)}"
@@ -146,17 +158,17 @@ class Program:
         )
         return self._variable(Code(f"[{','.join(written)}]"))
 
-    def _compiled(self, inputs: int) -> Callable[..., list[Any] | None]:
+    def _compiled(self, variables: str) -> Callable[..., Any]:
         results = ",".join(self._cell(area.sheet, area.first).text for area in self._wanted)
-        lines, used = [f" return [{results}]"], {*self._always, *results.split(",")}
+        lines, used = [f" return [{results}], {variables}"], {*self._always, *results.split(",")}
         for name, line in reversed(self._lines.items()):
             if name in used:
                 used.update(re.findall("w[0-9]+", line))
                 lines.append(f" {name}={line}")
-        head = f"def run({','.join(f'v{at}' for at in range(inputs))}):"
+        head = f"def run({','.join(f'v{at}' for at in range(len(self._inputs)))}):"
         scope = dict(self._source.names)
         exec("\n".join([head, *reversed(lines)]), scope)
-        run: Callable[..., list[Any] | None] = scope["run"]
+        run: Callable[..., Any] = scope["run"]
         return run
 
 

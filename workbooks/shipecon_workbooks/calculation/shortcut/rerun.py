@@ -3,14 +3,16 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 from shipecon_udfs.internal.calls import Cell
 from shipecon_workbooks.calculation.calculator import Calculator
-from shipecon_workbooks.calculation.shortcut.program import Program
+from shipecon_workbooks.calculation.shortcut.program import Program, Where
 from shipecon_workbooks.xlsx.areas import Area
 
 WORTH_A_PROGRAM = 20  # rows still to run: making one takes about as long as the engine does for these
-_MOST_PROGRAMS = 3
+WORTH_A_QUICKER_ONE = 200
+ROWS_TO_LEARN_FROM = 30  # at first. It doubles each time, as it takes more rows to show what a varied list keeps steady
 
 
 @dataclass(frozen=True)
@@ -21,26 +23,38 @@ class Answer:
 
 
 class Rerun:
-    """Every row gives the same inputs. `listen` is for a caller who will want the sentences of most rows."""
+    """Every row gives the same inputs. `listen` is for a caller who will want the sentences of most rows.
+
+    The first program serves any row. Most cells that a list could move stay the same in row after row: the legs that
+    no voyage has, the checks that all pass. Once that shows, a quicker program takes them as given.
+    """
 
     def __init__(
         self, calculator: Calculator, inputs: Sequence[str], wanted: Sequence[Area], rows: int, *, listen: bool
     ) -> None:
         self._calculator, self._inputs, self._wanted, self._listen = calculator, inputs, wanted, listen
         self._rows_left = rows
-        self.programs: list[Program] = []
+        self._general: Program | None = None
+        self._quicker: Program | None = None
+        self._steady: dict[Where, Any] | None = None  # the same in every row that the general program has run
+        self._rows_learnt, self._rows_to_learn = 0, ROWS_TO_LEARN_FROM
         self._may_write = not calculator.document.day_offset  # programs count dates from 1900
 
     def run(self, values: Mapping[str, Cell]) -> Answer:
         self._rows_left -= 1
         stored = [self._calculator.as_stored(name, values[name]) for name in self._inputs]
-        for program in self.programs:
-            if (cells := program.run(stored)) is not None:
+        for program in (self._quicker, self._general):
+            if program and (cells := program.run(stored)) is not None:
+                if program is self._general and self._rows_left >= WORTH_A_QUICKER_ONE:
+                    self._learn(program, stored, cells)
                 return Answer(cells, [], partial(self._sentences, program, values))
         engine, failures = self._calculator.engine, self._by_engine(values)
+        cells = [engine.get(one.sheet, one.first) for one in self._wanted]
         if self._may_write and not failures and self._rows_left >= WORTH_A_PROGRAM:
-            self._write_program(stored)
-        return Answer([engine.get(one.sheet, one.first) for one in self._wanted], failures, lambda: engine.sentences)
+            self._may_write = False
+            inputs = [self._calculator.input_areas[name] for name in self._inputs]
+            self._general = _checked(partial(Program, engine, inputs, self._wanted, listen=self._listen), stored, cells)
+        return Answer(cells, failures, lambda: engine.sentences)
 
     def _by_engine(self, values: Mapping[str, Cell]) -> list[str]:
         for name in self._inputs:
@@ -54,14 +68,19 @@ class Rerun:
             return self._calculator.engine.sentences
         return sentences
 
-    def _write_program(self, stored: Sequence[Cell]) -> None:
-        """Each but the last assumes that the switches stay as they are in the row that it is made from."""
-        engine, inputs = self._calculator.engine, [self._calculator.input_areas[name] for name in self._inputs]
-        assume, self._may_write = len(self.programs) < _MOST_PROGRAMS - 1, False
-        try:
-            program = Program(engine, inputs, self._wanted, assume=assume, listen=self._listen)
-        except Exception:  # a circle, a reference that moves, a formula too deep for Python: the engine has them all
-            return
-        if program.agrees(engine, stored):
-            self.programs.append(program)
-            self._may_write = program.assumes
+    def _learn(self, general: Program, stored: Sequence[Cell], cells: Sequence[Cell]) -> None:
+        now = general.cells()
+        before = now if self._steady is None else self._steady
+        self._steady = {at: value for at, value in before.items() if now[at] == value and type(now[at]) is type(value)}
+        self._rows_learnt += 1
+        if self._rows_learnt >= self._rows_to_learn:
+            self._rows_learnt, self._rows_to_learn = 0, 2 * self._rows_to_learn
+            self._quicker = _checked(partial(general.assuming, self._steady), stored, cells)
+
+
+def _checked(write: Callable[[], Program], stored: Sequence[Cell], expected: Sequence[Cell]) -> Program | None:
+    try:
+        program = write()
+    except Exception:  # a circle, a reference that moves, a formula too deep for Python: the engine has them all
+        return None
+    return program if program.gives(stored, expected) else None

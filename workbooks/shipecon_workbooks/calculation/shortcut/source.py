@@ -19,7 +19,7 @@ _Node = Any  # the engine's syntax tree
 _NEED_THE_SHEET = {"INDIRECT", "OFFSET", "SUBTOTAL", "ROW", "COLUMN", "ROWS", "COLUMNS"}
 _CHOOSERS = ("CHOOSE", "IFS", "SWITCH", "XLOOKUP")
 _HELPERS = {f"SHIPECON_{name}": helper for name, helper in corrections.helpers("1900").items()}
-_SEARCHES = ("SHIPECON_MATCH", "SHIPECON_VLOOKUP", "SHIPECON_HLOOKUP", "SHIPECON_LOOKUP")
+_SEARCHES = {f"SHIPECON_{name}" for name in ("MATCH", "VLOOKUP", "HLOOKUP", "LOOKUP", "SUMPRODUCT")}
 
 
 class Code(NamedTuple):
@@ -124,7 +124,7 @@ class Source:
     @staticmethod
     def _find_function(name: str, count: int) -> Callable[..., Any]:
         if name == "SHIPECON_EACH":
-            return lambda *arguments: plain(_HELPERS[name](*arguments))
+            return remembering(_each)
         if name in _HELPERS:
             return remembering(_HELPERS[name]) if name in _SEARCHES else _HELPERS[name]
         return quick(name, count)
@@ -155,6 +155,11 @@ class Source:
         stands, mended = (self.name(partial(one, failed)) for one in (_stands, _mended))
         text = f"({step} if {stands}({step}:={tried.text}) else {mended}({step},{other.text}))"
         return Code(text, is_number=tried.is_number and other.is_number)
+
+
+def _each(*arguments: Any) -> Any:
+    result = plain(_HELPERS["SHIPECON_EACH"](*arguments))
+    return Fixed(result) if isinstance(result, list) else result
 
 
 def _stands(failed: Callable[[Any], bool], value: Any) -> bool:
