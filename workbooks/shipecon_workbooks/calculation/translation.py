@@ -7,37 +7,29 @@ becomes calls to the SHIPECON_ helpers of `engine.py` and `corrections.py`.
 
 import re
 from dataclasses import replace
-from typing import Any
-
-import formualizer
 
 from shipecon_udfs.internal.calls import catalogue
 from shipecon_udfs.internal.typed import nearest, read_dates
 from shipecon_workbooks.calculation import corrections, signatures, values
-from shipecon_workbooks.calculation.formula_text import prepare
-from shipecon_workbooks.calculation.references import Named, References, Unsupported
+from shipecon_workbooks.calculation.ranges import Node, Ranges, parse
+from shipecon_workbooks.calculation.references import References, Unsupported
 from shipecon_workbooks.calculation.terms import Place, Term, as_logical, as_number, is_zero, operand
 from shipecon_workbooks.xlsx.areas import LAST_CELL, Area
 from shipecon_workbooks.xlsx.sheet import Formula
 
-MAX_RANGE_CELLS = 5_000_000
 _LONGEST_REWRITE = 200_000
 _COMPARISONS = ("=", "<>", "<", ">", "<=", ">=")
 _TAKEN_SINGLY = signatures.ONE_VALUE + "f"
 _LAST_IS_MODE = {"MATCH": 3, "HLOOKUP": 4, "VLOOKUP": 4}
-_Node = Any  # the engine's syntax tree
 
 
-class Translation:
+class Translation(Ranges):
     """`text` is for the engine, and `reads` holds every cell on which the result may depend."""
 
     def __init__(self, formula: Formula, number: int, references: References | None) -> None:
-        self._formula, self._number, self._references = formula, number, references
-        self.reads: list[Area] = []
-        self.speaks = False  # whether it calls what may have something to say about this formula
-        self._cut = self._cut_and_numbered = 0  # whole columns or rows that end where the sheet is filled
+        super().__init__(formula, number, references)
         try:
-            root = _parse(formula.text)
+            root = parse(formula.text)
             term = self._term(root, Place(formula.area.sheet, arrays=formula.kind != "normal"), last_step=True)
         except RecursionError:
             raise Unsupported("it is nested too deeply") from None
@@ -45,7 +37,7 @@ class Translation:
             raise Unsupported("it takes ROW or COLUMN of a range that runs to the sheet's edge")
         self.text, self.many = term.text, term.many
 
-    def _term(self, node: _Node, place: Place, last_step: bool = False) -> Term:
+    def _term(self, node: Node, place: Place, last_step: bool = False) -> Term:
         kind = node.node_type()
         if kind in ("Literal", "Array", "Omitted"):
             text = node.to_formula()[1:]
@@ -72,71 +64,7 @@ class Translation:
             raise Unsupported("it is too long once its names are written out")
         return self._values(term, place) if place.value else term
 
-    def _reference(self, text: str, place: Place) -> Term:
-        if text.casefold() in place.names:
-            return place.names[text.casefold()]
-        if self._references is None:
-            raise Unsupported(f"{text} means nothing without a sheet; give a number, or put text in double quotes")
-        key = (text, place.sheet, bool(place.open_names))
-        term: Term | None = self._references.known.get(key)
-        if term is None:
-            term = self._resolved(text, place)
-            # A name of plain cells means the same in every formula. A table's row, or a name of a formula, may not.
-            definition = self._references.resolve(text, place.sheet, self._formula.area)
-            if "[" not in text and term.area and (isinstance(definition, Area) or Area.parse(definition.formula)):
-                self._references.known[key] = term
-        elif term.area:
-            self.reads.append(term.area)
-        return term
-
-    def _resolved(self, text: str, place: Place) -> Term:
-        assert self._references is not None
-        found = self._references.resolve(text, place.sheet, self._formula.area)
-        if isinstance(found, Named):
-            if text in place.open_names:
-                raise Unsupported(f"the name {text} refers to itself")
-            inside = Place(found.sheet, arrays=True, value=False, open_names=(*place.open_names, text))
-            return self._term(_parse(found.formula), inside)
-        if place.open_names and re.search(r"(^|[!:])(\$?[A-Za-z]{1,3}[0-9]|[A-Za-z]{1,3}(\$|:|$))[^!]*$", text):
-            raise Unsupported(f"the name {place.open_names[-1]} moves with the cell that uses it")
-        self.reads.append(found)
-        return self._fixed(found)
-
-    def _fixed(self, area: Area) -> Term:
-        assert self._references is not None
-        if self._references.used_part(area).size > MAX_RANGE_CELLS:
-            raise Unsupported(f"it uses a range of over {MAX_RANGE_CELLS:,} cells")
-        typed_in = not self._references.document.is_calculated(area)
-        text = str(area)
-        if area.shape[0] == LAST_CELL[0]:  # the engine is quick with whole columns only when they are so written
-            text = re.sub(r"\$[0-9]+(?=(:\$[A-Z]+\$[0-9]+)?$)", "", text)
-        odd = self._references.is_odd(area)
-        return Term(text, many=area.size > 1, area=area, exact=typed_in, sound=typed_in and not odd, wordy=odd)
-
-    def _used(self, term: Term) -> Term:
-        if not (term.many and term.area and self._references):
-            return term
-        used = self._references.used_part(term.area)
-        self._cut += used != term.area
-        return term if used == term.area else self._fixed(used)
-
-    def _values(self, term: Term, place: Place) -> Term:
-        """Outside an array formula, a range stands for its cell in the formula's own row or column."""
-        if not term.many or place.arrays:
-            return self._used(term) if term.many else term
-        own = self._formula.area.first
-        if term.area:
-            spans = zip(own, term.area.first, term.area.shape, strict=True)
-            row, column = (start if length == 1 else mine for mine, start, length in spans)
-            at = (row, column)
-            return self._fixed(Area(term.area.sheet, at, at)) if at in term.area else Term("#VALUE!")
-        return self._single(term) if term.within else term
-
-    def _single(self, term: Term) -> Term:
-        self.speaks = True
-        return Term(f"SHIPECON_ONE({self._number},{term.text})", wordy=term.wordy)
-
-    def _operation(self, sign: str, nodes: list[_Node], place: Place, last_step: bool) -> Term:
+    def _operation(self, sign: str, nodes: list[Node], place: Place, last_step: bool) -> Term:
         if sign in ("#", "@"):
             return self._call("ANCHORARRAY" if sign == "#" else "SINGLE", nodes, place)
         if sign in (",", " "):
@@ -168,18 +96,7 @@ class Translation:
             return term
         return Term(f"SHIPECON_TEXT({self._used(term).text})", term.many, is_text=True)
 
-    def _span(self, first: Term, last: Term) -> Term:
-        ends = [end for term in (first, last) if (end := term.area or term.within)]
-        if len(ends) != 2 or ends[0].sheet != ends[1].sheet:
-            raise Unsupported("the ends of one of its ranges cannot be found")
-        rows, columns = zip(*(corner for end in ends for corner in (end.first, end.last)), strict=True)
-        around = Area(ends[0].sheet, (min(rows), min(columns)), (max(rows), max(columns)))
-        self.reads.append(around)
-        if first.area and last.area:
-            return self._fixed(around)
-        return Term(f"({first.text}):{last.text}", many=True, within=around)
-
-    def _call(self, name: str, nodes: list[_Node], place: Place) -> Term:
+    def _call(self, name: str, nodes: list[Node], place: Place) -> Term:
         if name in catalogue():
             self.speaks = True
             terms = [self._used(self._term(node, place.wanting(False))) for node in nodes]
@@ -225,7 +142,7 @@ class Translation:
             return Term(f"SHIPECON_{'ONLY_NUMBERS' if term.within else 'COUNTED'}({term.text})")
         return self._used(term) if letter == "a" and name != "INDEX" else term
 
-    def _special(self, name: str, nodes: list[_Node], place: Place) -> Term | None:
+    def _special(self, name: str, nodes: list[Node], place: Place) -> Term | None:
         """The functions that are settled here and never reach the engine."""
         whole = place.wanting(False)
         if name == "LET" and len(nodes) % 2:
@@ -361,14 +278,3 @@ class Translation:
             down, across = (mine - first for mine, first in zip(self._formula.area.first, source.first, strict=True))
             return Term(f"SHIPECON_MEET({text},{down},{across})")
         return Term(text, many=True, within=source)
-
-
-def _parse(formula: str) -> _Node:
-    called = re.findall(r"(\w+)\(", formula.upper())
-    try:
-        ours = any(name in catalogue() for name in called)
-        return formualizer.parse(f"={prepare(formula, catalogue()).text if ours else formula}")
-    except formualizer.ParserError:
-        raise Unsupported(
-            "it cannot be read; check its brackets and quotes, and put commas between arguments"
-        ) from None
