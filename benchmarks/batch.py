@@ -66,13 +66,20 @@ def measure(checkout: str = "") -> list[Row]:
         python_seconds("-m", "shipecon_addin", "calc", _TEMPLATE, "--set", *map("=".join, voyage.items()))
         for voyage in voyages[:_TIMED_ALONE]
     )
-    what = f"{_ROWS:,} voyages through `batch --results {' '.join(_RESULTS)}` ({together:.1f} s)"
-    rows = [at_least(f"{what}, speed over a `calc` for each", alone * _ROWS / _TIMED_ALONE / together, 50)]
+    what = f"{_ROWS:,} voyages through `batch --results {' '.join(_RESULTS)}`"
+    rows = [
+        at_least(
+            f"{what}, speed over a `calc` for each ({together:.1f} s)", alone * _ROWS / _TIMED_ALONE / together, 50
+        )
+    ]
     if release:
         before, released = _batch(release, voyages)
+        together = (together + _batch(_HERE, voyages)[0]) / 2  # before and after, as the machine's pace drifts
         close = partial(math.isclose, abs_tol=1e-6)
         same = sum(all(map(close, *pair)) for pair in zip(results, released, strict=True))
-        beside = f"speed over the release's ({before:.1f} s; {same:,} rows have the same results)"
+        beside = (
+            f"speed over the release's ({together:.1f} s against {before:.1f} s; {same:,} rows have the same results)"
+        )
         rows.append(at_least(f"{what}, {beside}", before / together, 5))
     return rows
 

@@ -154,20 +154,20 @@ def _mode(*arguments: Any) -> Any:
 
 def _sumproduct(*arguments: Any) -> Any:
     """The engine would stretch a single value or row to fit, and read text as a number."""
-    if failed := first_error(arguments):
-        return failed
+    if not all(isinstance(one, list) for one in arguments):
+        if failed := first_error(arguments):
+            return failed
+        if any(isinstance(one, str) or one is None for one in arguments):
+            return error("Value")
     if len({(len(rows), len(rows[0])) for rows in map(as_rows, arguments)}) > 1:
         return error("Value")
-    if any(isinstance(one, str) or one is None for one in arguments):
-        return error("Value")
-    total = 0.0
-    for cells in zip(*map(flat, arguments), strict=True):
-        product = 1.0
-        for cell in cells:
-            if isinstance(cell, dict):
-                return cell
-            product *= cell if type(cell) in (float, int) else 0.0
-        total += product
+    lines = [flat(one) for one in arguments]
+    for at, line in enumerate(lines):
+        if set(map(type, line)) != {float}:
+            if failed := first_error(line):
+                return failed
+            lines[at] = [cell if is_number(cell) else 0.0 for cell in line]
+    total = float(sum(map(math.prod, zip(*lines, strict=True))))
     return total if math.isfinite(total) else error("Num")
 
 

@@ -16,6 +16,7 @@ from shipecon_workbooks.calculation.shortcut.operators import HOLDS
 from shipecon_workbooks.calculation.values import error, flat
 
 ASK = object()
+_OF_TWO: dict[str, tuple[type, Any]] = {"AND": (bool, min), "OR": (bool, max), "MIN": (float, min), "MAX": (float, max)}
 _SEARCHES = ("COUNTIF", "SUMIF", "MATCH", "VLOOKUP")
 _CRITERION = re.compile(r"(<=|>=|<>|[<>=]|)(?:(-?[0-9]+(?:\.[0-9]+)?)|([A-Za-z][A-Za-z ]*(?<! )))")
 
@@ -31,8 +32,13 @@ def quick(name: str, count: int) -> Callable[..., Any]:
         result = function(*arguments)
         return asked(*arguments) if result is ASK else result
 
-    if name == "N":  # the commonest of all
-        return lambda value: value if type(value) is float else call(value)
+    if name == "N":  # these few are half of all calls
+        return lambda value: value if type(value) is float else 0.0 if value is None else call(value)
+    if name in corrections.TESTS:
+        return function
+    if count == 2 and name in _OF_TWO:
+        kind, work = _OF_TWO[name]
+        return lambda one, other: work(one, other) if type(one) is kind and type(other) is kind else call(one, other)
     return remembering(call) if name in _SEARCHES else call
 
 

@@ -87,6 +87,8 @@ def _to_15_digits(holds: Binary, compare: Binary) -> Binary:
     def loosely(left: Any, right: Any) -> Any:
         if type(left) is float and type(right) is float and (left == right or abs(left - right) > abs(left) * 1e-13):
             return holds(left, right)  # rounding cannot change it
+        if type(left) is str and type(right) is str:
+            return compare(left.lower(), right.lower())
         if isinstance(left, list) or isinstance(right, list):
             return _over(loosely, left, right)
         return compare(_for_comparing(left), _for_comparing(right))
@@ -129,12 +131,6 @@ def truth(value: Any) -> Any:
     if type(value) in _AS_NUMBERS:
         return bool(value)
     return value if type(value) is dict else ask("IF({},TRUE,FALSE)", value)
-
-
-def single(value: Any) -> Any:
-    if isinstance(value, list):
-        raise TooHard
-    return value
 
 
 _WORK = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": math.pow}

@@ -12,7 +12,6 @@ from shipecon_udfs.internal.calls import Cell
 from shipecon_workbooks.calculation.dependents import Dependents
 from shipecon_workbooks.calculation.engine import Engine, from_engine, to_engine
 from shipecon_workbooks.calculation.shortcut.asking import TooHard
-from shipecon_workbooks.calculation.shortcut.operators import single
 from shipecon_workbooks.calculation.shortcut.source import Code, Source
 from shipecon_workbooks.xlsx.areas import Area, Position
 
@@ -112,7 +111,11 @@ class Program:
                 offsets = f"{at[0] - area.first[0]},{at[1] - area.first[1]}"
                 text = self._texts[number] if at == area.first else f"SHIPECON_PICK({first},{number},{offsets})"
                 code = self._source.formula(text)
-                self._set((area.sheet, at), code if code.is_number else self._source.call(_stored, code), steady)
+                self._set(
+                    (area.sheet, at),
+                    code if code.is_number or code.is_filled else self._source.call(_stored, code),
+                    steady,
+                )
             if number in self._heard:
                 self._always.append(self._cell(area.sheet, area.first).text)
         self._run = self._compiled("None" if steady else "locals()")
@@ -130,7 +133,7 @@ class Program:
     def _variable(self, code: Code) -> Code:
         name = f"w{len(self._lines)}"
         self._lines[name] = code.text
-        return Code(name, is_number=code.is_number)
+        return code._replace(text=name)
 
     def _cell(self, sheet: str, at: Position) -> Code:
         if (sheet, at) not in self._codes:
@@ -174,4 +177,6 @@ class Program:
 
 def _stored(value: Any) -> Any:
     """A formula that gives an empty cell shows 0."""
-    return 0.0 if value is None else single(value)
+    if isinstance(value, list):
+        raise TooHard
+    return 0.0 if value is None else value

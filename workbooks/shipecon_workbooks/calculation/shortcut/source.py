@@ -18,6 +18,7 @@ from shipecon_workbooks.calculation.values import as_rows, flat, lifted
 _Node = Any  # the engine's syntax tree
 _NEED_THE_SHEET = {"INDIRECT", "OFFSET", "SUBTOTAL", "ROW", "COLUMN", "ROWS", "COLUMNS"}
 _CHOOSERS = ("CHOOSE", "IFS", "SWITCH", "XLOOKUP")
+_NO_ERRORS = (str, float, bool)
 _HELPERS = {f"SHIPECON_{name}": helper for name, helper in corrections.helpers("1900").items()}
 _SEARCHES = {f"SHIPECON_{name}" for name in ("MATCH", "VLOOKUP", "HLOOKUP", "LOOKUP", "SUMPRODUCT")}
 
@@ -27,6 +28,7 @@ class Code(NamedTuple):
     known: bool = False
     value: Any = None
     is_number: bool = False  # or an error
+    is_filled: bool = False  # is neither an empty cell nor, outside an array formula, a range
 
 
 class Source:
@@ -51,7 +53,7 @@ class Source:
 
     def known(self, value: Any) -> Code:
         value = Fixed(value) if type(value) is list else value
-        return Code(self.name(value), True, value, type(value) is float)
+        return Code(self.name(value), True, value, type(value) is float, isinstance(value, str | bool | dict))
 
     def call(self, function: Callable[..., Any], *arguments: Code, is_number: bool = False) -> Code:
         if all(one.known for one in arguments):
@@ -85,7 +87,8 @@ class Source:
         loose = [sign in operators.HOLDS and node.get_function_name() == "SHIPECON_COMPARED" for node in nodes]
         left, right = (self._term(node.children()[0] if one else node) for node, one in zip(nodes, loose, strict=True))
         if sign in operators.HOLDS:
-            return self.call((operators.TO_15_DIGITS if any(loose) else operators.BINARY)[sign], left, right)
+            code = self.call((operators.TO_15_DIGITS if any(loose) else operators.BINARY)[sign], left, right)
+            return code._replace(is_filled=True)
         if sign == "*" and left.is_number and right.known and repr(right.value) == "1.0":
             return left
         return self.call(operators.BINARY[sign], left, right, is_number=sign != "&")
@@ -145,7 +148,7 @@ class Source:
         read = f"({step}:={self.name(operators.truth)}({step}))"
         holds = f"({step}:={test.text}) is True or {step} is not False and {read} is True"
         text = f"({yes.text} if {holds} else {no.text} if {step} is False else {step})"
-        return Code(text, is_number=yes.is_number and no.is_number)
+        return _either(text, yes, no)
 
     def _unless(self, failed: Callable[[Any], bool], first: _Node, second: _Node) -> Code:
         tried = self._term(first)
@@ -153,8 +156,14 @@ class Source:
             return self._term(second) if failed(tried.value) else tried
         step, other = self._step(), self._term(second)
         stands, mended = (self.name(partial(one, failed)) for one in (_stands, _mended))
-        text = f"({step} if {stands}({step}:={tried.text}) else {mended}({step},{other.text}))"
-        return Code(text, is_number=tried.is_number and other.is_number)
+        test = f"type({step}:={tried.text}) in {self.name(_NO_ERRORS)} or {stands}({step})"
+        text = f"({step} if {test} else {mended}({step},{other.text}))"
+        return _either(text, tried, other)
+
+
+def _either(text: str, *branches: Code) -> Code:
+    filled = all(one.is_number or one.is_filled for one in branches)
+    return Code(text, is_number=all(one.is_number for one in branches), is_filled=filled)
 
 
 def _each(*arguments: Any) -> Any:
