@@ -177,6 +177,33 @@ def test_a_cell_that_was_steady_is_followed_when_it_moves(both_ways, tmp_path):
     assert ([row[-1] for row in table[1:-1]], engine_rows) == ([1, 2, 3, 4, 0, 2, 5, 4, 6, 0, 6], 1)
 
 
+def test_random_formulas_give_the_same_when_their_cells_are_certain_to_be_numbers_or_logicals(tmp_path):
+    chance = random.Random(3)
+    forms = [f"({{}}{sign}{{}})" for sign in ("+", "-", "*", "/", "=", "<>", "<", ">=", "&")]
+    forms += ["-{}", "IF({},{},{})", "IFERROR({},{})", "AND({},{})", "OR({},{})", "NOT({})", "MAX({},{})", "MIN({},{})"]
+    forms += ["N({})", "ABS({})"]
+
+    def formula(depth):
+        if not depth or chance.random() < 0.2:
+            return chance.choice(["A1", "A2", "A3", "A1", "A2", "A4", "A5", "A6", "0", "1", "0.3", "TRUE", '"x"'])
+        return chance.choice(forms).format(*(formula(depth - 1) for _ in range(3)))
+
+    cells = {"A5": 3} | {f"B{row}": f"={formula(3)}" for row in range(1, 601)}
+    engine = Calculator(write_book(tmp_path / "a.xlsx", cells).read_bytes(), "a").engine
+    engine.run()
+    inputs, wanted = ([Area("S", at, at) for at in Area.on("S", where)] for where in ("A1:A4", "B1:B600"))
+    kinds = {("S", area.first): kind for area, kind in zip(inputs, (float, float, bool, bool), strict=True)}
+    program = Program(engine, inputs, wanted, listen=False).assuming({}, kinds)
+    for _ in range(25):
+        state = [*chance.choices([0.0, 1.0, -2.5, 0.3, 0.1 + 0.2], k=2), *chance.choices([True, False], k=2)]
+        for area, value in zip(inputs, state, strict=True):
+            engine.set("S", area.first, value)
+        engine.run()
+        for area, ours in zip(wanted, program.run(state), strict=True):
+            assert (type(ours), ours) == same(engine.get("S", area.first)), (cells[f"B{area.first[0]}"], state)
+    assert program.run([None, 1.0, True, True]) is None
+
+
 def test_a_search_of_a_table_by_arrays_follows_the_row(both_ways, tmp_path):
     cells = {"A1": "x", "C1": "Santos", "C2": "Hamburg", "D1": 5, "D2": 7, "B1": "=SUMPRODUCT(--(C1:C9=A1)*D1:D9)"}
     book = write_book(tmp_path / "a.xlsx", cells, {"port": "A1", "miles": "B1"})

@@ -12,7 +12,8 @@ from shipecon_udfs.internal.calls import Cell
 from shipecon_workbooks.calculation.dependents import Dependents
 from shipecon_workbooks.calculation.engine import Engine, from_engine, to_engine
 from shipecon_workbooks.calculation.shortcut.asking import TooHard
-from shipecon_workbooks.calculation.shortcut.source import Code, Source
+from shipecon_workbooks.calculation.shortcut.code import LARGE, Code, certain
+from shipecon_workbooks.calculation.shortcut.source import Source
 from shipecon_workbooks.xlsx.areas import Area, Position
 
 _LARGEST_RANGE = 200_000
@@ -38,12 +39,15 @@ class Program:
         if listen:
             self._in_order(list(moving))  # a circle that some row follows must be told, wherever it is
         self._order = self._in_order([*self._heard, *(number for area in wanted for number in self._moving_in(area))])
-        self._write({})
+        self._write({}, {})
 
-    def assuming(self, steady: Mapping[Where, Any]) -> "Program":
-        """A quicker one, for rows in which these cells have these values. It checks that, and declines other rows."""
+    def assuming(self, steady: Mapping[Where, Any], kinds: Mapping[Where, type | None]) -> "Program":
+        """A quicker one, for rows in which these cells have these values, and those are numbers or logicals.
+
+        It checks that, and declines other rows.
+        """
         program = copy.copy(self)
-        program._write(steady)
+        program._write(steady, kinds)
         return program
 
     def run(self, values: Sequence[Cell]) -> list[Cell] | None:
@@ -97,13 +101,14 @@ class Program:
                 last += before[number]
         return list(TopologicalSorter(before).static_order())
 
-    def _write(self, steady: Mapping[Where, Any]) -> None:
+    def _write(self, steady: Mapping[Where, Any], kinds: Mapping[Where, type | None]) -> None:
+        self._steady, self._kinds = steady, kinds
         self._source = Source(cache(self._reference), self._engine.functions())
         self._codes: dict[Where, Code] = {}
         self._lines: dict[str, str] = {}  # by the variable that each sets, in order
         self._always: list[str] = []  # the variables that are set even if no wanted cell reads them
         for place, area in enumerate(self._inputs):
-            self._set((area.sheet, area.first), Code(f"v{place}"), steady)
+            self._set((area.sheet, area.first), Code(f"v{place}"))
         for number in self._order:
             area = self._formulas[number].area
             for at in area:
@@ -111,29 +116,31 @@ class Program:
                 offsets = f"{at[0] - area.first[0]},{at[1] - area.first[1]}"
                 text = self._texts[number] if at == area.first else f"SHIPECON_PICK({first},{number},{offsets})"
                 code = self._source.formula(text)
-                self._set(
-                    (area.sheet, at),
-                    code if code.is_number or code.is_filled else self._source.call(_stored, code),
-                    steady,
-                )
+                whole = code.is_number or code.is_filled
+                self._set((area.sheet, at), code if whole else self._source.call(_stored, code))
             if number in self._heard:
                 self._always.append(self._cell(area.sheet, area.first).text)
-        self._run = self._compiled("None" if steady else "locals()")
+        self._run = self._compiled("None" if kinds else "locals()")
 
-    def _set(self, where: Where, code: Code, steady: Mapping[Where, Any]) -> None:
+    def _set(self, where: Where, code: Code) -> None:
         if not code.known:
-            code = self._variable(code)
-            if where in steady:
-                name, code = code.text, self._source.known(steady[where])
+            proven, code = code.certain, self._variable(code)
+            if where in self._steady:
+                name, code = code.text, self._source.known(self._steady[where])
                 differs = f"{name} != {code.text} or type({name}) is not type({code.text})"
                 self._lines[name] += f"\n if {differs}: return None, None"
                 self._always.append(name)
+            elif kind := self._kinds.get(where):
+                fits = f"type({code.text}) is {kind.__name__}" if proven is not kind else "True"
+                fits += f" and {-LARGE}<{code.text}<{LARGE}" * (kind is float)
+                self._lines[code.text] += f"\n if not ({fits}): return None, None"
+                code = certain(code.text, kind)
         self._codes[where] = code
 
     def _variable(self, code: Code) -> Code:
         name = f"w{len(self._lines)}"
         self._lines[name] = code.text
-        return code._replace(text=name)
+        return code._replace(text=name, certain=None)
 
     def _cell(self, sheet: str, at: Position) -> Code:
         if (sheet, at) not in self._codes:

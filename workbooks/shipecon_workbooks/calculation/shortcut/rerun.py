@@ -7,6 +7,7 @@ from typing import Any
 
 from shipecon_udfs.internal.calls import Cell
 from shipecon_workbooks.calculation.calculator import Calculator
+from shipecon_workbooks.calculation.shortcut.code import kind_of
 from shipecon_workbooks.calculation.shortcut.program import Program, Where
 from shipecon_workbooks.xlsx.areas import Area
 
@@ -37,6 +38,7 @@ class Rerun:
         self._general: Program | None = None
         self._quicker: Program | None = None
         self._steady: dict[Where, Any] | None = None  # the same in every row that the general program has run
+        self._kinds: dict[Where, type | None] = {}  # and of the same kind
         self._rows_learnt, self._rows_to_learn = 0, ROWS_TO_LEARN_FROM
         self._may_write = not calculator.document.day_offset  # programs count dates from 1900
 
@@ -72,10 +74,13 @@ class Rerun:
         now = general.cells()
         before = now if self._steady is None else self._steady
         self._steady = {at: value for at, value in before.items() if now[at] == value and type(now[at]) is type(value)}
+        for at, value in now.items():
+            kind = kind_of(value)
+            self._kinds[at] = kind if self._kinds.get(at, kind) is kind else None
         self._rows_learnt += 1
         if self._rows_learnt >= self._rows_to_learn:
             self._rows_learnt, self._rows_to_learn = 0, 2 * self._rows_to_learn
-            self._quicker = _checked(partial(general.assuming, self._steady), stored, cells)
+            self._quicker = _checked(partial(general.assuming, self._steady, self._kinds), stored, cells)
 
 
 def _checked(write: Callable[[], Program], stored: Sequence[Cell], expected: Sequence[Cell]) -> Program | None:

@@ -5,13 +5,14 @@ Nothing of the workbook's own goes into the source: its text, numbers and functi
 
 from collections.abc import Callable, Mapping
 from functools import cache, partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import formualizer
 
 from shipecon_workbooks.calculation import corrections, signatures
 from shipecon_workbooks.calculation.shortcut import operators
 from shipecon_workbooks.calculation.shortcut.asking import Fixed, TooHard, ask, plain, remembering
+from shipecon_workbooks.calculation.shortcut.code import Code, certain, either, kind_of, plain_call, plain_operation
 from shipecon_workbooks.calculation.shortcut.functions import QUICK, quick
 from shipecon_workbooks.calculation.values import as_rows, flat, lifted
 
@@ -19,16 +20,9 @@ _Node = Any  # the engine's syntax tree
 _NEED_THE_SHEET = {"INDIRECT", "OFFSET", "SUBTOTAL", "ROW", "COLUMN", "ROWS", "COLUMNS"}
 _CHOOSERS = ("CHOOSE", "IFS", "SWITCH", "XLOOKUP")
 _NO_ERRORS = (str, float, bool)
+_TAKE = {"AND": bool, "OR": bool, "MAX": float, "MIN": float}
 _HELPERS = {f"SHIPECON_{name}": helper for name, helper in corrections.helpers("1900").items()}
 _SEARCHES = {f"SHIPECON_{name}" for name in ("MATCH", "VLOOKUP", "HLOOKUP", "LOOKUP", "SUMPRODUCT")}
-
-
-class Code(NamedTuple):
-    text: str
-    known: bool = False
-    value: Any = None
-    is_number: bool = False  # or an error
-    is_filled: bool = False  # is neither an empty cell nor, outside an array formula, a range
 
 
 class Source:
@@ -53,7 +47,9 @@ class Source:
 
     def known(self, value: Any) -> Code:
         value = Fixed(value) if type(value) is list else value
-        return Code(self.name(value), True, value, type(value) is float, isinstance(value, str | bool | dict))
+        return Code(
+            self.name(value), True, value, type(value) is float, isinstance(value, str | bool | dict), kind_of(value)
+        )
 
     def call(self, function: Callable[..., Any], *arguments: Code, is_number: bool = False) -> Code:
         if all(one.known for one in arguments):
@@ -77,6 +73,8 @@ class Source:
             return self._binary(node.get_operator(), *node.children())
         if kind == "UnaryOp":
             sign, inner = node.get_operator(), self._term(node.children()[0])
+            if sign == "-" and inner.certain is float and not inner.known:
+                return certain(f"(-{inner.text})", float)
             asked = partial(ask, "{}%" if sign == "%" else sign + "{}")
             return self.call(operators.negative if sign == "-" else asked, inner)
         return self.known(0.0 if kind == "Omitted" else _literal(node.to_formula()[1:]))
@@ -86,11 +84,14 @@ class Source:
             raise TooHard
         loose = [sign in operators.HOLDS and node.get_function_name() == "SHIPECON_COMPARED" for node in nodes]
         left, right = (self._term(node.children()[0] if one else node) for node, one in zip(nodes, loose, strict=True))
-        if sign in operators.HOLDS:
-            code = self.call((operators.TO_15_DIGITS if any(loose) else operators.BINARY)[sign], left, right)
-            return code._replace(is_filled=True)
         if sign == "*" and left.is_number and right.known and repr(right.value) == "1.0":
             return left
+        if simple := plain_operation(sign, left, right, loose=any(loose)):
+            return simple
+        if sign in operators.HOLDS:
+            code = self.call((operators.TO_15_DIGITS if any(loose) else operators.BINARY)[sign], left, right)
+            never_fails = all(one.certain or (one.known and isinstance(one.value, str)) for one in (left, right))
+            return code._replace(is_filled=True, certain=bool if never_fails else code.certain)
         return self.call(operators.BINARY[sign], left, right, is_number=sign != "&")
 
     def _called(self, name: str, nodes: list[_Node], whole: bool) -> Code:
@@ -108,21 +109,33 @@ class Source:
             codes = [self._term(node) for node in nodes]
             if name in ("SHIPECON_NUMBER", "SHIPECON_LOGICAL") and codes[0].is_number:
                 return codes[0]
+            if name == "SHIPECON_NET" and all(one.certain is float for one in codes):
+                return self.call(_HELPERS[name], *codes, is_number=True)._replace(certain=float)
             return self.call(self._function(name, 0), *codes, is_number=name in ("SHIPECON_NET", "SHIPECON_MATCH"))
         if name not in signatures.SIGNATURES:
             raise TooHard
         letters = signatures.arguments_of(name, len(nodes))
         given = [(letter, node) for letter, node in zip(letters, nodes, strict=True) if node.node_type() != "Omitted"]
         spoken = self._spoken
-        codes = [self._term(node, letter in "ra") for letter, node in given]
+        codes = [self._argument(name, letter, node) for letter, node in given]
         if name in _CHOOSERS and (whole or self._spoken > spoken):
             raise TooHard  # it may give a reference, and a branch that is not taken must say nothing
         if len(given) < len(nodes):
             listed = ",".join("" if node.node_type() == "Omitted" else "{}" for node in nodes)
             code = self.call(partial(ask, f"{name}({listed})"), *codes)
         else:
-            code = self.call(self._function(name, len(nodes)), *codes, is_number=name in signatures.GIVE_NUMBERS)
+            code = plain_call(name, codes) or self.call(
+                self._function(name, len(nodes)), *codes, is_number=name in signatures.GIVE_NUMBERS
+            )
         return self.call(as_rows, code) if whole and name == "INDEX" else code
+
+    def _argument(self, name: str, letter: str, node: _Node) -> Code:
+        """A cell that is certain to hold what the function takes is the same as its value."""
+        if name in _TAKE and node.node_type() == "Reference" and ":" not in node.get_reference_string():
+            code = self._term(node)
+            if code.certain is _TAKE[name]:
+                return code
+        return self._term(node, letter in "ra")
 
     @staticmethod
     def _find_function(name: str, count: int) -> Callable[..., Any]:
@@ -145,25 +158,24 @@ class Source:
             holds = operators.truth(test.value)
             return branch(holds) if isinstance(holds, bool) else self.known(holds)
         step, yes, no = self._step(), branch(True), branch(False)
+        if test.certain:
+            return either(f"({yes.text} if {test.text} else {no.text})", yes, no)
         read = f"({step}:={self.name(operators.truth)}({step}))"
         holds = f"({step}:={test.text}) is True or {step} is not False and {read} is True"
         text = f"({yes.text} if {holds} else {no.text} if {step} is False else {step})"
-        return _either(text, yes, no)
+        return either(text, yes, no)._replace(certain=None)  # the test may be an error
 
     def _unless(self, failed: Callable[[Any], bool], first: _Node, second: _Node) -> Code:
         tried = self._term(first)
         if tried.known and not isinstance(tried.value, list):
             return self._term(second) if failed(tried.value) else tried
+        if tried.certain:
+            return tried
         step, other = self._step(), self._term(second)
         stands, mended = (self.name(partial(one, failed)) for one in (_stands, _mended))
         test = f"type({step}:={tried.text}) in {self.name(_NO_ERRORS)} or {stands}({step})"
         text = f"({step} if {test} else {mended}({step},{other.text}))"
-        return _either(text, tried, other)
-
-
-def _either(text: str, *branches: Code) -> Code:
-    filled = all(one.is_number or one.is_filled for one in branches)
-    return Code(text, is_number=all(one.is_number for one in branches), is_filled=filled)
+        return either(text, tried, other)
 
 
 def _each(*arguments: Any) -> Any:
