@@ -95,12 +95,17 @@ def _test(criterion: float | str) -> Callable[[Any], Any] | None:
     sign, number, word = found[1] or "=", found[2] and float(found[2]), (found[3] or "").lower()
     holds = HOLDS[sign]
     if not word and sign in ("=", "<>"):
-        return lambda cell: holds(cell, number) if type(cell) is float and cell.is_integer() else ASK
+        return partial(_equality, holds, number)
     if not word:
         return lambda cell: holds(cell, number) if type(cell) is float else cell not in (None, "") and ASK
     if sign not in ("=", "<>") or word in ("true", "false", "inf", "infinity", "nan"):
         return None
     return lambda cell: holds(cell.lower(), word) if type(cell) is str else ASK if type(cell) is dict else sign == "<>"
+
+
+def _equality(holds: Callable[[Any, Any], bool], number: Any, cell: Any) -> Any:
+    clear = cell is None or (type(cell) is float and not 0 < abs(cell - number) < abs(number) * 1e-9 + 1e-9)
+    return holds(cell, number) if clear else ASK
 
 
 def _meeting(*conditions: Any) -> Any:

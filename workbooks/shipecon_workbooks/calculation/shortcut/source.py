@@ -178,8 +178,11 @@ class Source:
         return either(text, tried, other)
 
 
-def _each(*arguments: Any) -> Any:
-    result = plain(_HELPERS["SHIPECON_EACH"](*arguments))
+def _each(name: str, pattern: str, *arguments: Any) -> Any:
+    if name in QUICK and set(pattern) == {"v"}:
+        result = lifted(quick(name, len(arguments)), pattern, *arguments)
+    else:
+        result = plain(_HELPERS["SHIPECON_EACH"](name, pattern, *arguments))
     return Fixed(result) if isinstance(result, list) else result
 
 
