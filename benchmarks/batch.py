@@ -21,9 +21,9 @@ _TEMPLATE = "voyage-estimate"
 _ROWS, _TIMED_ALONE = 1_000, 3
 _RESULTS = ("tce", "profit")
 _HERE = Path(__file__).resolve().parents[1]
-# Both checkouts run under this Python and its libraries, each from its own source.
+# Both checkouts run under this Python and its libraries, each from its own source, compiled as when installed.
 _FROM_CHECKOUT = """import sys
-root = sys.argv.pop(1)
+root, sys.pycache_prefix, sys.dont_write_bytecode = sys.argv.pop(1), sys.argv.pop(1), False
 sys.path[:0] = [f"{root}/{layer}" for layer in ("core", "udfs", "workbooks", "addin")]
 from shipecon_addin import cli
 assert cli.__file__.startswith(root), cli.__file__
@@ -41,7 +41,7 @@ def _voyages(checkout: Path) -> list[dict[str, str]]:
     ]
 
 
-def _batch(checkout: Path, voyages: list[dict[str, str]]) -> tuple[float, list[list[float]]]:
+def _batch(compiled: str, checkout: Path, voyages: list[dict[str, str]]) -> tuple[float, list[list[float]]]:
     """The command's seconds, and its results."""
     with tempfile.TemporaryDirectory() as folder:
         listed, written = Path(folder, "voyages.csv"), Path(folder, "results.csv")
@@ -50,22 +50,24 @@ def _batch(checkout: Path, voyages: list[dict[str, str]]) -> tuple[float, list[l
             writer.writeheader()
             writer.writerows(voyages)
         command = ("batch", _TEMPLATE, str(listed), "-o", str(written), "--results", *_RESULTS)
-        seconds = python_seconds("-c", _FROM_CHECKOUT, str(checkout), *command)
+        seconds = python_seconds("-c", _FROM_CHECKOUT, str(checkout), compiled, *command)
         with written.open(encoding="utf-8-sig", newline="") as file:
             return seconds, [[float(row[name]) for name in _RESULTS] for row in csv.DictReader(file)]
 
 
 def measure(checkout: str = "") -> list[Row]:
     checkout = checkout or os.environ.get("SHIPECON_RELEASE", "")
-    release = Path(checkout).resolve() if checkout else None
+    with tempfile.TemporaryDirectory() as compiled:
+        return _measure(compiled, Path(checkout).resolve() if checkout else None)
+
+
+def _measure(compiled: str, release: Path | None) -> list[Row]:
     voyages = _voyages(release or _HERE)  # the release's list, which both can run
     for one in filter(None, (_HERE, release)):
-        _batch(one, voyages[:1])  # so that neither pays for compiling its source
-    together, results = _batch(_HERE, voyages)
-    alone = sum(
-        python_seconds("-m", "shipecon_addin", "calc", _TEMPLATE, "--set", *map("=".join, voyage.items()))
-        for voyage in voyages[:_TIMED_ALONE]
-    )
+        _batch(compiled, one, voyages[:1])  # so that neither pays for compiling its source
+    together, results = _batch(compiled, _HERE, voyages)
+    calc = ("-c", _FROM_CHECKOUT, str(_HERE), compiled, "calc", _TEMPLATE, "--set")
+    alone = sum(python_seconds(*calc, *map("=".join, voyage.items())) for voyage in voyages[:_TIMED_ALONE])
     what = f"{_ROWS:,} voyages through `batch --results {' '.join(_RESULTS)}`"
     rows = [
         at_least(
@@ -73,8 +75,10 @@ def measure(checkout: str = "") -> list[Row]:
         )
     ]
     if release:
-        before, released = _batch(release, voyages)
-        together = (together + _batch(_HERE, voyages)[0]) / 2  # before and after, as the machine's pace drifts
+        before, released = _batch(compiled, release, voyages)
+        together = (
+            together + _batch(compiled, _HERE, voyages)[0]
+        ) / 2  # before and after, as the machine's pace drifts
         close = partial(math.isclose, abs_tol=1e-6)
         same = sum(all(map(close, *pair)) for pair in zip(results, released, strict=True))
         beside = (
