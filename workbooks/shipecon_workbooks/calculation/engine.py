@@ -27,6 +27,7 @@ from shipecon_workbooks.calculation.dependents import Dependents
 from shipecon_workbooks.calculation.references import Named, References, Unsupported
 from shipecon_workbooks.calculation.translation import Translation
 from shipecon_workbooks.calculation.values import Unknown, as_rows, element, error, lifted
+from shipecon_workbooks.calculation.why import Explainer
 from shipecon_workbooks.errors import WorkbookError
 from shipecon_workbooks.xlsx.areas import Area, Position, address
 from shipecon_workbooks.xlsx.document import Document
@@ -84,6 +85,7 @@ class Engine:
             "ONE": self._one,
             "UNSURE": self._unsure,
             "ADDRESS": self._address,
+            "EXPLAIN": Explainer(self._formulas, self._outcomes, from_engine).explain,
         }
         ours = {name: partial(self._call, function) for name, function in catalogue().items()}
         return {f"SHIPECON_{name}": helper for name, helper in helpers.items()} | ours

@@ -14,6 +14,7 @@ from shipecon_workbooks.calculation import corrections, signatures, values
 from shipecon_workbooks.calculation.ranges import Node, Ranges, parse
 from shipecon_workbooks.calculation.references import References, Unsupported
 from shipecon_workbooks.calculation.terms import Place, Term, as_logical, as_number, is_zero, operand
+from shipecon_workbooks.calculation.why import about_a_cell
 from shipecon_workbooks.xlsx.areas import LAST_CELL, Area
 from shipecon_workbooks.xlsx.sheet import Formula
 
@@ -101,7 +102,8 @@ class Translation(Ranges):
             self.speaks = True
             terms = [self._used(self._term(node, place.wanting(False))) for node in nodes]
             many = catalogue()[name].table or any(term.many for term in terms)
-            return Term(f"{name}({','.join([str(self._number), *(term.text for term in terms)])})", many)
+            text = f"{name}({','.join([str(self._number), *(term.text for term in terms)])})"
+            return Term(about_a_cell(name, [term.area for term in terms], text), many)
         if special := self._special(name, nodes, place):
             return special
         if name not in signatures.SIGNATURES:

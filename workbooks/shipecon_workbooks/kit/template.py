@@ -26,6 +26,8 @@ class Template(Book):
 
     def saved(self, *, blank: bool = False) -> bytes:
         """Close the template and give its file, without calculated values."""
+        for fill in self.fillers:
+            fill()
         if blank:
             blank_start.clear(self)
         subtitle = "Whatever needs mending is listed first. Below that is every check."
