@@ -58,7 +58,7 @@ def test_desk_headings_are_understood_and_that_is_said(estimate):
         "DWT": "deadweight",
         "Freight rate (USD/mt)": "freight",
         "VLSFO price": "fuel_price",
-        "Qty, mt": "max_cargo",
+        "Qty, mt": "quantity",
         "POL": "leg_1_port",
         "POD": "leg_2_port",
         "Commodity": "cargo_name",
@@ -80,7 +80,7 @@ def test_desk_headings_are_understood_and_that_is_said(estimate):
         (["ETD"], "start_date"),
         (["Speed (kn)"], "laden_speed or ballast_speed"),
         (["Bunkers"], "fuel_price"),  # not the step of the table, whose label it is
-        (["Cargo"], "cargo_name or max_cargo"),
+        (["Cargo"], "cargo_name or quantity"),
         (["HSFO price"], "fuel_price"),  # the example burns VLSFO
         (["VLSFO price", "fuel_type"], "fuel_price"),
         (["POD", "leg_2_activity"], "leg_2_port"),

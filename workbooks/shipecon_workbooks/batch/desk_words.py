@@ -36,7 +36,8 @@ def _load_then_discharge(inputs: str) -> Meaning:
 
 _TABLE = {
     # The ship
-    "vessel, vessel name, vsl, ship, m/v, name of vessel": _is("ship_name"),
+    "vessel, vessel name, vsl, m/v, name of vessel": _is("ship_name"),
+    "ship": _maybe("ship_name standard_ship"),
     "dwt, sdwt, summer dwt, dwat, deadweight tonnage, summer deadweight": _is("deadweight"),
     "ssw draft, summer draught": _is("summer_draft"),
     "draft, draught": _maybe("summer_draft max_draft"),
@@ -62,7 +63,7 @@ _TABLE = {
     "voy, voy no, voyage no": _is("voyage_number"),
     # The cargo
     "commodity, cargo grade, grade": _is("cargo_name"),
-    "cargo": _maybe("cargo_name max_cargo quantity"),
+    "cargo": _maybe("cargo_name quantity"),
     "qty, quantity, cargo qty, cargo quantity, cargo size, stem": _is("quantity max_cargo cargo"),
     "tonnes, tons, mt, intake": _maybe("quantity max_cargo cargo"),
     "moloo, tol": _is("tolerance"),
@@ -76,7 +77,8 @@ _TABLE = {
     "add comm, addcom, adcom, adcomm, addr comm, address comm": _is("address_commission"),
     "bkg, brok, brokerage, broker comm, brokerage comm": _is("brokerage brokerage_rate"),
     "bb, gbb": _is("ballast_bonus"),
-    "dem, demurrage rate, des, despatch rate": _maybe("demurrage despatch"),  # a desk gives these by the day
+    "dem, dem rate": _maybe("demurrage_rate demurrage"),  # by the day, or as a sum?
+    "des, despatch rate": _maybe("despatch_rate despatch"),
     "ilohc": _is("hold_cleaning"),
     "misc, misc costs, sundries, other expenses": _is("other_costs"),
     "laycan": _maybe("laydays cancelling"),
