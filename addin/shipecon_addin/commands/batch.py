@@ -1,5 +1,6 @@
 """Run a workbook once for each row of a list, and write inputs and results side by side."""
 
+import atexit
 import gc
 import io
 import sys
@@ -38,6 +39,7 @@ def run(options: Namespace) -> int:
     from shipecon_workbooks.internal.calculation import Calculator
 
     gc.set_threshold(50_000)  # a run makes millions of small objects, and looking for circles among them finds few
+    atexit.register(gc.freeze)  # or Python would sort through the whole workbook once more as it ends
     source, output = options.rows.expanduser(), options.output and options.output.expanduser()
     if output:
         if output.suffix.lower() not in (".csv", ".xlsx"):

@@ -11,12 +11,13 @@ from typing import Any
 from shipecon_udfs.internal.calls import Cell
 from shipecon_workbooks.calculation.dependents import Dependents
 from shipecon_workbooks.calculation.engine import Engine, from_engine, to_engine
-from shipecon_workbooks.calculation.shortcut.asking import TooHard
+from shipecon_workbooks.calculation.shortcut.asking import TooHard, remembering
 from shipecon_workbooks.calculation.shortcut.code import LARGE, Code, certain
 from shipecon_workbooks.calculation.shortcut.source import Source
 from shipecon_workbooks.xlsx.areas import Area, Position
 
 _LARGEST_RANGE = 200_000
+_CALLS_WORTH_REMEMBERING, _MOST_KEYS = 4, 40
 Where = tuple[str, Position]
 _MAY_STOP = re.compile(r"SHIPECON_(UNSURE|ONE|ADDRESS)\(")
 
@@ -106,6 +107,7 @@ class Program:
         self._source = Source(cache(self._reference), self._engine.functions())
         self._codes: dict[Where, Code] = {}
         self._lines: dict[str, str] = {}  # by the variable that each sets, in order
+        self._ranges: dict[str, str] = {}  # those of them that gather cells
         self._always: list[str] = []  # the variables that are set even if no wanted cell reads them
         for place, area in enumerate(self._inputs):
             self._set((area.sheet, area.first), Code(f"v{place}"))
@@ -116,11 +118,24 @@ class Program:
                 offsets = f"{at[0] - area.first[0]},{at[1] - area.first[1]}"
                 text = self._texts[number] if at == area.first else f"SHIPECON_PICK({first},{number},{offsets})"
                 code = self._source.formula(text)
+                if self._kinds and "SHIPECON_BEGIN(" not in text and at == area.first:
+                    code = self._remembered(code)
                 whole = code.is_number or code.is_filled
                 self._set((area.sheet, at), code if whole else self._source.call(_stored, code))
             if number in self._heard:
                 self._always.append(self._cell(area.sheet, area.first).text)
         self._run = self._compiled("None" if kinds else "locals()")
+
+    def _remembered(self, code: Code) -> Code:
+        """Ships and ports come again down a list, so a long formula keeps its result for the cells that it read."""
+        if len(re.findall(r"k[0-9]+\(", code.text)) < _CALLS_WORTH_REMEMBERING:
+            return code
+        body = re.sub("w[0-9]+", lambda found: self._ranges.get(found[0], found[0]), code.text)
+        cells = ",".join(dict.fromkeys(re.findall("w[0-9]+", body)))
+        if cells.count(",") >= _MOST_KEYS:
+            return code
+        function = remembering(eval(f"lambda {cells}: {body}", self._source.names))
+        return code._replace(text=f"{self._source.name(function)}({cells})")
 
     def _set(self, where: Where, code: Code) -> None:
         if not code.known:
@@ -166,7 +181,9 @@ class Program:
             else f"[{','.join(code.text for code in row)}]"
             for row in rows
         )
-        return self._variable(Code(f"[{','.join(written)}]"))
+        code = self._variable(Code(f"[{','.join(written)}]"))
+        self._ranges[code.text] = self._lines[code.text]
+        return code
 
     def _compiled(self, variables: str) -> Callable[..., Any]:
         results = ",".join(self._cell(area.sheet, area.first).text for area in self._wanted)
