@@ -1,5 +1,6 @@
 """Calculates a workbook's formulas with formualizer, with our functions plugged in."""
 
+import copy
 import signal
 import threading
 from collections import Counter
@@ -25,9 +26,10 @@ from shipecon_workbooks.calculation import corrections
 from shipecon_workbooks.calculation.dependents import Dependents
 from shipecon_workbooks.calculation.references import Named, References, Unsupported
 from shipecon_workbooks.calculation.translation import Translation
+from shipecon_workbooks.calculation.values import Unknown, as_rows, element, error, lifted
 from shipecon_workbooks.calculation.why import Explainer
 from shipecon_workbooks.errors import WorkbookError
-from shipecon_workbooks.xlsx.areas import LAST_CELL, Area, Position, address
+from shipecon_workbooks.xlsx.areas import Area, Position, address
 from shipecon_workbooks.xlsx.document import Document
 from shipecon_workbooks.xlsx.sheet import Formula
 
@@ -56,6 +58,7 @@ class Engine:
 
     def __init__(self, document: Document | None = None) -> None:
         self._formulas: list[Formula] = []
+        self._texts: dict[int, str] = {}
         self._reads: dict[int, list[Area]] = {}
         self._arrays: dict[int, list[list[Any]]] = {}
         self._outcomes: dict[int, list[tuple[str, Outcome]]] = {}
@@ -68,24 +71,27 @@ class Engine:
         self._references = References(document) if document else None
         self._day_offset = document.day_offset if document else 0
         self._book = corrections.new_book("1904" if self._day_offset else "1900")
+        for name, function in self.functions().items():
+            self._book.register_function(name, function)
+        if document:
+            self._load(document)
+
+    def functions(self) -> dict[str, Callable[..., Any]]:
+        """What a rewritten formula may call, besides `corrections.helpers`. These keep records."""
         helpers: dict[str, Callable[..., Any]] = {
             "BEGIN": self._begin,
             "END": self._end,
             "PICK": self._pick,
             "ONE": self._one,
-            "FORMAT": self._format,
+            "UNSURE": self._unsure,
             "ADDRESS": self._address,
-            "EXPLAIN": Explainer(self._formulas, self._outcomes, _from_engine).explain,
+            "EXPLAIN": Explainer(self._formulas, self._outcomes, from_engine).explain,
         }
-        for name, helper in helpers.items():
-            self._book.register_function(f"SHIPECON_{name}", helper)
-        for name, function in catalogue().items():
-            self._book.register_function(name, partial(self._call, function))
-        if document:
-            self._load(document)
+        ours = {name: partial(self._call, function) for name, function in catalogue().items()}
+        return {f"SHIPECON_{name}": helper for name, helper in helpers.items()} | ours
 
     def set(self, sheet: str, at: Position, value: Cell) -> None:
-        self._book.set_value(sheet, *at, _to_engine(value))
+        self._book.set_value(sheet, *at, to_engine(value))
         self._fresh = False
 
     def run(self) -> None:
@@ -94,8 +100,8 @@ class Engine:
         try:
             with _interruptible(self._book.cancel):
                 self._book.evaluate_all()
-        except Exception as error:  # the library's own exceptions share no base
-            raise WorkbookError(f"The workbook cannot be calculated here: {error}.") from None
+        except Exception as fault:  # the library's own exceptions share no base
+            raise WorkbookError(f"The workbook cannot be calculated here: {fault}.") from None
         self._fresh = True
         reasons = {}
         for number, formula in enumerate(self._formulas):
@@ -112,7 +118,7 @@ class Engine:
         """A cell's value. What was not calculated is an error, and so is all that reads it, even through IFERROR."""
         if (sheet, at) in self._uncalculated:
             return NOT_CALCULATED
-        cell: Cell = _from_engine(self._book.get_value(sheet, *at))
+        cell: Cell = from_engine(self._book.get_value(sheet, *at))
         return cell
 
     def failures(self) -> list[str]:
@@ -139,7 +145,7 @@ class Engine:
 
     def evaluate(self, formula: str) -> Result:
         """One formula that stands alone."""
-        area, number = Area("Formula", LAST_CELL, LAST_CELL), len(self._formulas)
+        area, number = Area("Formula", (1, 1), (1, 1)), len(self._formulas)
         if area.sheet not in self._book.sheet_names:
             self._book.add_sheet(area.sheet)
         self._add(Formula(formula, area, "array"))
@@ -148,19 +154,37 @@ class Engine:
         if number in self._reasons:
             raise WorkbookError(f"The formula cannot be calculated: {self._reasons[number]}.")
         rows = self._arrays.get(number, [[]])
-        result: Result = _from_engine(rows) if len(rows) * len(rows[0]) > 1 else self.get(area.sheet, area.first)
+        result: Result = from_engine(rows) if len(rows) * len(rows[0]) > 1 else self.get(area.sheet, area.first)
         return result
+
+    def rewritten(self) -> tuple[list[Formula], dict[int, str], dict[int, list[Area]]]:
+        """The formulas and, by their numbers, the engine's text for each and the cells that it reads."""
+        return self._formulas, self._texts, self._reads
+
+    def apart(self) -> "Engine":
+        """One with the same cells and its own records, so that its `functions` can be called without upsetting ours."""
+        twin = copy.copy(self)
+        twin._arrays, twin._outcomes, twin._stopped = dict(self._arrays), dict(self._outcomes), {}
+        return twin
+
+    def is_stopped(self) -> bool:
+        return bool(self._stopped)
+
+    @property
+    def references(self) -> References:
+        assert self._references is not None
+        return self._references
 
     def _load(self, document: Document) -> None:
         """Stored results stay behind, so that none can pass for fresh."""
-        for name in document.sheets:
-            self._book.add_sheet(name)
         for name, sheet in document.sheets.items():
-            constants = sorted(item for item in document.values(name).items() if item[0] not in sheet.calculated)
+            corrections.add_sheet(self._book, name, sheet.last_cell)
+        for name, sheet in document.sheets.items():
+            constants = sorted(item for item in self.references.stored[name].items() if item[0] not in sheet.calculated)
             # The engine takes a run of cells much faster than each alone.
             for _, numbered in groupby(enumerate(constants), lambda item: (item[1][0][0], item[1][0][1] - item[0])):
                 run = [item for _, item in numbered]
-                self._book.set_values_batch(name, *run[0][0], [[_to_engine(value) for _, value in run]])
+                self._book.set_values_batch(name, *run[0][0], [[to_engine(value) for _, value in run]])
         for sheet in document.sheets.values():
             for formula in sheet.formulas.values():
                 self._add(formula)
@@ -179,7 +203,12 @@ class Engine:
         if formula.kind != "normal" or translation.many or translation.speaks:
             # The engine would spill an array wherever it liked. So it stays here, and each cell asks for its part.
             text = f"SHIPECON_END(SHIPECON_BEGIN({number}),{text})"
-        self._book.set_formula(area.sheet, *area.first, f"={text}")
+        self._texts[number] = text
+        try:
+            self._book.set_formula(area.sheet, *area.first, f"={text}")
+        except RuntimeError as refusal:  # in a cell that `add_sheet` has used, it looks for a circle at once
+            self._unsupported[number] = _FAILURES["Circ" if "CIRC" in str(refusal) else "NImpl"]
+            return
         first = Area(area.sheet, area.first, area.first)
         for row, column in list(area)[1:]:
             offsets = f"{row - area.first[0]},{column - area.first[1]}"
@@ -198,7 +227,7 @@ class Engine:
 
     def _end(self, number: float, value: Any) -> Any:
         formula = self._formulas[int(number)]
-        rows = self._arrays[int(number)] = corrections.as_rows(value)
+        rows = self._arrays[int(number)] = as_rows(value)
         shape = (len(rows), len(rows[0]))
         if formula.kind == "dynamic" and shape != formula.area.shape:
             sizes = "its result is now {} by {}, and was saved as {} by {}".format(*shape, *formula.area.shape)
@@ -207,25 +236,27 @@ class Engine:
 
     def _pick(self, first: Any, number: float, row: float, column: float) -> Any:
         rows = self._arrays.get(int(number))
-        value = first if rows is None else corrections.element(rows, int(row), int(column))
+        value = first if rows is None else element(rows, int(row), int(column))
         return 0.0 if value is None else value
 
     def _call(self, function: Function, number: float, *cells: Any) -> Any:
         with counting_from(lambda: self._day_offset):
-            outcome = function.evaluate([_from_engine(cell) for cell in cells])
+            outcome = function.evaluate([from_engine(cell) for cell in cells])
         self._outcomes.setdefault(int(number), []).append((function.name, outcome))
-        return _to_engine(outcome.result)
+        return to_engine(outcome.result)
 
     def _one(self, number: float, value: Any) -> Any:
-        rows = corrections.as_rows(value)
+        rows = as_rows(value)
         if len(rows) * len(rows[0]) > 1:
             self._stopped[int(number)] = "it finds a range or an array where it needs one value"
         return rows[0][0]
 
-    def _format(self, number: float, codes: Any) -> Any:
-        for code in filter(corrections.is_hard_format, (code for row in corrections.as_rows(codes) for code in row)):
-            self._stopped[int(number)] = f"the format {code} is not known here"
-        return codes
+    def _unsure(self, number: float, name: str, pattern: str, *arguments: Any) -> Any:
+        try:
+            return lifted(corrections.unsure(self._day_offset)[name], pattern, *arguments)
+        except Unknown as why:
+            self._stopped[int(number)] = str(why)
+            return error("Value")
 
     def _address(self, number: float, text: Any) -> Any:
         """INDIRECT's text as a plain address, since the engine has been given no names."""
@@ -267,15 +298,15 @@ def _interruptible(cancel: Callable[[], None]) -> Iterator[None]:
             raise KeyboardInterrupt
 
 
-def _from_engine(value: Any) -> Any:
+def from_engine(value: Any) -> Any:
     if isinstance(value, list):
-        return [_from_engine(item) for item in value]
+        return [from_engine(item) for item in value]
     if isinstance(value, dict):
         return CellError(_CODES.get(value["kind"], VALUE))
     return None if value is None else as_cell(value)
 
 
-def _to_engine(value: Any) -> Any:
+def to_engine(value: Any) -> Any:
     if isinstance(value, list):
-        return [_to_engine(item) for item in value]
-    return corrections.error(_KINDS.get(value.code, "Value")) if isinstance(value, CellError) else value
+        return [to_engine(item) for item in value]
+    return error(_KINDS.get(value.code, "Value")) if isinstance(value, CellError) else value
