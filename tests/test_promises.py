@@ -9,6 +9,7 @@ from openpyxl.utils.datetime import to_excel
 
 from promises import interface
 from shipecon_workbooks import library
+from shipecon_workbooks.batch.result_order import in_order as batch_order
 from shipecon_workbooks.calculation.calculator import Calculator
 from shipecon_workbooks.xlsx.document import Document
 
@@ -42,6 +43,9 @@ TEMPLATE_MAY_CHANGE = {
 # - A last row that works no cargo is no port of call (Regulation 2023/1805, Article 3(10)).
 # - FuelEU applies above 5,000 GT, and not at it (Article 2(1)).
 # - On the sheet, a listed port in Norway or Iceland that is marked as EU pays no FuelEU, and one in the Canaries half.
+# Corrections to the commands, tested in test_desk_lists.py and test_as_excel.py:
+# - In `batch`, a column under a desk's heading now counts, and "Bunkers" no longer sets fuel_price_step.
+# - `calc` follows Excel where it gave another value without a word.
 
 
 def near(stored):
@@ -78,7 +82,7 @@ def test_a_template_keeps_its_examples_inputs_and_results(book):
     document = Document(book.read_bytes(), book.name)
     released = document.names
     in_order = [name for name, area in released.items() if document.is_calculated(area) and area.size == 1]
-    columns = [name for name, area in calculator.result_areas.items() if area.size == 1]
+    columns = batch_order(book.stem, [name for name, area in calculator.result_areas.items() if area.size == 1])
     assert columns[: len(in_order)] == in_order  # these are the columns of `batch`
     kept = released.keys() - TEMPLATE_MAY_CHANGE.get(book.stem, set()) - {"shipecon_format"}
     saved = openpyxl.load_workbook(book, data_only=True)

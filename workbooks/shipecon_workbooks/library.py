@@ -31,9 +31,9 @@ def built_file(name: str, *, blank: bool = False) -> Path:
     return folder / ("blank" if blank else "") / f"{name}.xlsx"
 
 
-def example_lists() -> list[Path]:
+def example_lists(*, blank: bool = False) -> list[Path]:
     """Lists for `shipecon batch`, each named after its template."""
-    return sorted((Path(__file__).parent / "batch").glob("*-list.csv"))
+    return sorted((Path(__file__).parent / "batch" / ("blank" if blank else "")).glob("*-list.csv"))
 
 
 def lay_out(name: str) -> "Template":
@@ -65,8 +65,8 @@ def copy_out(folder: Path, *, blank: bool = False) -> dict[Path, bool]:
     except OSError as error:
         raise WorkbookError(f"Cannot make the folder {folder}: {error.strerror}.") from None
     copied = {}
-    blanks = [built_file(name, blank=True) for name in blank_names()]
-    for source in blanks if blank else (*map(built_file, names()), *example_lists()):
+    books = [built_file(name, blank=blank) for name in (blank_names() if blank else names())]
+    for source in (*books, *example_lists(blank=blank)):
         target = folder / source.name
         copied[target] = not os.path.lexists(target)
         if copied[target]:

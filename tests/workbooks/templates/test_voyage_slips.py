@@ -1,8 +1,6 @@
 """Ordinary slips draw a warning, from the sheet and the function alike, and ordinary voyages draw none."""
 
-import csv
 import re
-from pathlib import Path
 
 import pytest
 
@@ -105,14 +103,9 @@ def test_an_ordinary_voyage_draws_none(sheet, changes):
     assert (sheet(**MEANT | changes)["checks"], why(sheet.inputs)) == ("OK", "OK")
 
 
-def test_the_shipped_list_draws_none():
-    rows = Path(library.__file__).parent / "batch" / "voyage-estimate-list.csv"
-    calculator = Sheet().calculator
-    with rows.open(newline="") as file:
-        for row in csv.DictReader(file):
-            row.setdefault("warn_of_example", "No")
-            calculator.set_all(f"{name}={value}" for name, value in row.items())
-            assert calculator.results()["checks"] == "OK", row
+def test_the_list_for_the_blank_workbook_draws_none(shipecon):
+    status, _, messages = shipecon("batch", NAME, "--blank", library.example_lists(blank=True)[0], "--results", "tce")
+    assert (status, "Rows: 5 OK, 0 with a warning" in messages) == (0, True), messages
 
 
 def test_money_and_miles_are_read_with_a_thousands_comma():

@@ -8,7 +8,7 @@ _HEADLINES = {
     "pivot-point": "laden_pivot_from_bow ballast_pivot_from_bow laden_diameter ballast_diameter",
     "ship-design": "rfr ship_price deadweight power optimum_rfr optimum_deadweight optimum_speed",
     "ship-economics": "my_ship_rfr my_ship_profit_rate my_ship_tce cost_ship_deadweight cost_ship_speed cost_ship_rfr",
-    "voyage-estimate": "tce profit break_even_freight voyage_days cargo laycan cii_grade",
+    "voyage-estimate": "tce profit break_even_freight hire_payable voyage_days cargo laycan cii_grade",
     "voyage-profit-index": "profit_index voyage_profit voyage_days charter_base_per_day",
 }
 # For a program, which may count columns: their order as released. It holds wherever the cells move to on the sheet.
