@@ -9,7 +9,7 @@ import numpy as np
 from shipecon._arrays import FloatArray, floats
 from shipecon.fleet._board import Board, Pair
 from shipecon.fleet._plan import Plan, Planner, total
-from shipecon.sea._ports import Port, _country_codes, find_port
+from shipecon.sea._ports import Port, country_codes, find_port
 from shipecon.sea._spelling import folded
 
 LONGEST_DELAY = 60  # days
@@ -52,7 +52,7 @@ def bunker_switch(board: Board, planner: Planner, plan: Plan, far: float) -> Swi
 
 def place_named(text: str, argument: str) -> tuple[str, Callable[[Port], bool]]:
     """A country or else a port, as "in China" or "at Santos, BR", and a test of whether a port is there."""
-    if code := _country_codes().get(folded(text)):
+    if code := country_codes().get(folded(text)):
         return f"in {text}", lambda port: port.country_code == code
     found = find_port(text, argument)
     return f"at {found.label}", lambda port: port is found

@@ -51,7 +51,7 @@ def _countries() -> dict[str, list[str]]:
 
 
 @cache
-def _country_codes() -> dict[str, str]:
+def country_codes() -> dict[str, str]:
     return {folded(name): code for code, names in _countries().items() for name in (code, *names)}
 
 
@@ -132,7 +132,7 @@ def _readings(text: str) -> list[tuple[str, str | None]]:
     said = words(text)
     splits: list[tuple[list[str], str | None]] = [(said, None)]
     for cut in range(len(said) - 1, 0, -1):
-        if code := _country_codes().get("".join(said[cut:])):
+        if code := country_codes().get("".join(said[cut:])):
             splits.append((said[:cut], code))
     # "Port" alone is not dropped from the front: Port Augusta is not Augusta.
     trimmed = [(re.sub(r"^port of | (port|harbou?r|terminal)$", "", " ".join(name)).split(), c) for name, c in splits]
@@ -172,7 +172,7 @@ def _understood(text: str) -> tuple[Port | None, str]:
     """The port, with a remark if its choice deserves one; or no port, and why."""
     for key, country in _readings(text):
         kinds = {port: kind for port, kind in _spellings().get(key, {}).items() if country in (None, port.country_code)}
-        if not kinds or (key in _country_codes() and min(kinds.values()) == _PART_OF_NAME):  # Spain is no port
+        if not kinds or (key in country_codes() and min(kinds.values()) == _PART_OF_NAME):  # Spain is no port
             continue
         likeliest = _likeliest(kinds, in_one_country=country is not None)
         if len(likeliest) > 1:

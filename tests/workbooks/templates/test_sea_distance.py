@@ -34,7 +34,7 @@ def test_another_ship_from_the_blank_start_in_both_calculators(shipecon, libreof
     inputs |= {"suez_toll": 600_000}
     found = results(shipecon, "--blank", **inputs)
     laden = [["standard_ship", "Capesize"]]
-    out = SEA_DISTANCE("Qingdao", "Port Hedland", [*laden, ["draft", 0.6 * 18.2]])
+    out = SEA_DISTANCE("Qingdao", "Port Hedland", [*laden, ["draft", 0.55 * 18.2]])
     home = SEA_DISTANCE("Port Hedland", "Taranto", [*laden, ["via", "Singapore"], ["avoid", "Red Sea"]])
     assert (found["checks"], found["total_miles"], found["port_3_miles"]) == ("OK", out + home, "")
     days = 1.05 * (out / 13 + home / 11) / 24

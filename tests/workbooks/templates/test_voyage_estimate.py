@@ -92,7 +92,9 @@ def test_the_best_speeds_match_brute_force(sheet, seed):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_each_break_even_fed_back_breaks_even(sheet, seed):
-    voyage = random_voyage(seed, [2026]) | STEADY | {"freight": 150.0, "target_tce": 9_000.0, "demurrage_rate": None}
+    voyage = random_voyage(seed, [2026]) | STEADY | {"target_tce": None, "demurrage_rate": None}
+    freight = sheet(**voyage)["break_even_freight"] + 4  # a profit, so that each break-even exists
+    voyage |= {"freight": freight, "target_tce": 9_000.0}
     found, inputs = sheet(**voyage), sheet.inputs
     assert by_function(inputs | {"freight": found["break_even_freight"]})["tce"] == pytest.approx(9_000)
     rise = found["break_even_fuel_price"] - inputs["fuel_price"]
@@ -106,7 +108,7 @@ def test_each_break_even_fed_back_breaks_even(sheet, seed):
     assert delayed(1)["tce"] == pytest.approx(found["tce"] - found["tce_per_delay_day"])
     if found["break_even_delay"] < 250:
         assert delayed(found["break_even_delay"])["profit"] == pytest.approx(0, abs=1e-4)
-    corner = {"freight": 151.5, "fuel_price": inputs["fuel_price"] - 150, "eca_fuel_price": 590}
+    corner = {"freight": freight + 1.5, "fuel_price": inputs["fuel_price"] - 150, "eca_fuel_price": 590}
     assert found["tce_by_price"][7][1] == pytest.approx(by_function(inputs | corner)["tce"])
 
 

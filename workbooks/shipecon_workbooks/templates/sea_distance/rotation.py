@@ -3,6 +3,7 @@
 import datetime as dt
 from dataclasses import replace
 
+from shipecon.internal.voyage import BALLAST_DRAFT
 from shipecon_udfs.internal import sea
 from shipecon_udfs.internal import vocabulary as common
 from shipecon_udfs.internal.parameters import FRACTION, REQUIRED, Choice, Date, Number
@@ -69,7 +70,7 @@ def _ship(page: Page) -> None:
     lines.input("Length", sea.LENGTH, None)
     lines.input("Ballast draft", sea.DRAFT.but(name="ballast_draft", help="Her deepest draft in ballast"), None)
     share = Number("ballast_draft_share", FRACTION, "Ballast draft over laden draft: a convention", 0.2, 1)
-    page.template.keep(lines.input("  if blank, of laden draft", share, 0.6, "0%"))
+    page.template.keep(lines.input("  if blank, of laden draft", share, BALLAST_DRAFT, "0%"))
     page.heading(f"A{lines.row}:E{lines.row}", "Voyage")
     lines.skip()
     sails = Date("sails", "", "Date and time at which she leaves the first port")
