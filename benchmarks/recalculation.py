@@ -1,13 +1,15 @@
 """Each template in LibreOffice, after the edits that reach furthest. Times here are the clock's."""
 
 import importlib
+import json
+import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from typing import Any
 
-from _timing import Row, at_most
+from _release import HERE, checkout, python_for
+from _timing import Row, at_least, at_most
 
 from shipecon_udfs._catalogue import catalogue
 from shipecon_workbooks import library
@@ -20,45 +22,41 @@ from shipecon_workbooks.xlsx.areas import address
 from shipecon_workbooks.xlsx.sheet import Formula
 
 _EDITS = 3
+_MOST_CALLS = {"ship-economics": 20, "ship-design": 20, "fleet": 10}
+_LEAST_GAIN = {"ship-economics": 3, "ship-design": 3, "voyage-estimate": 1}  # over the release
 
 
 def measure() -> list[Row]:
-    sys.path.append(str(Path(__file__).resolve().parent.parent / "tests"))
-    host = importlib.import_module("hosts.libreoffice")
-    if host.uno_python() is None:
+    sys.path.append(str(HERE / "tests"))
+    if importlib.import_module("hosts.libreoffice").uno_python() is None:
         return [("Recalculation, not measured", 0, "needs LibreOffice and python3-uno", False)]
+    now = _timed(HERE, library.blank_names())
+    rows = [
+        at_most(f"{name} in LibreOffice, add-in calls for one edit ({seconds:.2f} s)", calls, _MOST_CALLS.get(name, 40))
+        for name, (seconds, calls) in now.items()
+    ]
+    if release := checkout():
+        for name, (seconds, _) in _timed(release, list(_LEAST_GAIN)).items():
+            what = f"{name} in LibreOffice, speed of the worst edit over release 0.1.0's ({seconds:.2f} s)"
+            rows.append(at_least(what, seconds / now[name][0], _LEAST_GAIN[name]))
+    return rows
+
+
+def _timed(source: Path, names: list[str]) -> dict[str, tuple[float, int]]:
+    jobs = json.dumps({name: _job(source / "workbooks" / f"{name}.xlsx") for name in names})
     with tempfile.TemporaryDirectory() as folder:
-        office = host.LibreOffice(Path(folder))
-        try:
-            return [row for name in library.names() if (row := _worst_edit(office, name))]
-        finally:
-            office.stop()
+        command = [python_for(source, Path(folder)), HERE / "benchmarks" / "_edits.py", source]
+        found: dict[str, tuple[float, int]] = json.loads(subprocess.check_output(command, input=jobs, text=True))
+    return found
 
 
-def _worst_edit(office: Any, name: str) -> Row | None:
-    calculator = Calculator(library.read_book(name), name)
+def _job(book: Path) -> dict[str, Any]:
+    calculator = Calculator(book.read_bytes(), book.name)
     formulas = [formula for sheet in calculator.document.sheets.values() for formula in sheet.formulas.values()]
     calling = {number for number, formula in enumerate(formulas) if prepare(formula.text, catalogue()).calls_ours}
     watched = [f"{formulas[at].area.sheet}!{address(formulas[at].area.first)}" for at in sorted(calling)]
     watched += [result for result, area in calculator.result_areas.items() if area.size == 1]
-
-    def edit(cell: str, value: float) -> None:
-        office.set(cell, value)
-        for where in watched:  # LibreOffice calculates only what someone looks at
-            office.get(where)
-
-    edits = _widest_reaching(calculator, formulas, calling)
-    if not edits:
-        return None
-    office.open(library.built_file(name))
-    most_calls, longest = 0, 0.0
-    for cell, value in edits:
-        before, started = len(office.calls()), time.perf_counter()
-        edit(cell, value - 1 if value.is_integer() and value > 1 else value * 0.99)
-        longest = max(longest, time.perf_counter() - started)
-        most_calls = max(most_calls, len(office.calls()) - before)
-        edit(cell, value)
-    return at_most(f"{name} in LibreOffice, add-in calls for one edit ({longest:.2f} s)", most_calls, 40)
+    return {"book": str(book), "edits": _widest_reaching(calculator, formulas, calling), "watched": watched}
 
 
 def _widest_reaching(calculator: Calculator, formulas: list[Formula], calling: set[int]) -> list[tuple[str, float]]:
