@@ -1,4 +1,4 @@
-"""Release 0.1.0, to measure beside. SHIPECON_RELEASE names a folder with it, as by `git worktree add FOLDER 9aa15eb`."""
+"""Release 0.1.0, to measure beside. SHIPECON_RELEASE names its folder, as made by `git worktree add DIR 9aa15eb`."""
 
 import os
 import sysconfig
