@@ -1,3 +1,25 @@
 @echo off
 rem Double-click to take shipecon off this computer. Your workbooks are not touched.
+setlocal
 call "%~dp0install.cmd" --uninstall
+if not "%ERRORLEVEL%"=="9" exit /b %ERRORLEVEL%
+
+rem There is no Python to do it, so the files and the key are deleted here.
+if not defined SHIPECON_HOME set "SHIPECON_HOME=%LOCALAPPDATA%\shipecon"
+set "ADD_IN=%APPDATA%\Microsoft\Excel\XLSTART\shipecon.xlam"
+if exist "%ADD_IN%" del "%ADD_IN%"
+if exist "%ADD_IN%" goto open
+reg delete HKCU\Software\shipecon /f >nul 2>nul
+for /d %%E in ("%SHIPECON_HOME%\environments\*") do if exist "%%~E\pyvenv.cfg" rmdir /s /q "%%~E"
+if exist "%SHIPECON_HOME%\shipecon.cmd" del "%SHIPECON_HOME%\shipecon.cmd"
+rmdir "%SHIPECON_HOME%\environments" 2>nul
+rmdir "%SHIPECON_HOME%" 2>nul
+echo shipecon is removed. Your workbooks were not touched.
+if exist "%APPDATA%\LibreOffice\4\user\shipecon" echo In LibreOffice, delete Shipecon and ShipeconWhy from My Macros.
+pause
+exit /b 0
+
+:open
+echo The add-in is in use. Close Excel and try again.
+pause
+exit /b 1

@@ -22,7 +22,7 @@ def run(program: str | Path, *arguments: str) -> None:
 if __name__ == "__main__":
     if not PROGRAMS.is_dir():
         run(sys.executable, "-m", "venv", ".venv")
-    run(PROGRAMS / "python", "-m", "pip", "install", *QUIETLY, "-e", ".[dev]")
+    run(PROGRAMS / "python", "-m", "pip", "install", *QUIETLY, "--constraint", "tested-versions.txt", "-e", ".[dev]")
     # An independent count of laytime, for the tests. It asks for Python 3.12 but runs on 3.11.
     run(
         PROGRAMS / "python", "-m", "pip", "install", *QUIETLY, "--no-deps", "--ignore-requires-python", "laytime==0.2.0"

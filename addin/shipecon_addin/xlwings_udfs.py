@@ -10,6 +10,7 @@ from typing import Any
 
 import xlwings
 
+from shipecon_addin.vba_names import in_vba
 from shipecon_udfs.internal import wording
 from shipecon_udfs.internal.calls import ERROR_NUMBERS, VALUE, CellError, Function, catalogue
 
@@ -42,7 +43,9 @@ def _as_udf(function: Callable[..., Any], name: str) -> Callable[..., Any]:
         return _to_excel(function(*_from_excel(cells)))
 
     udf.__name__ = udf.__qualname__ = name
-    udf.__signature__ = signature = inspect.signature(function)  # type: ignore[attr-defined]
+    own = inspect.signature(function)
+    signature = own.replace(parameters=[one.replace(name=in_vba(one.name)) for one in own.parameters.values()])
+    udf.__signature__ = signature  # type: ignore[attr-defined]
     udf.__doc__ = getattr(function, "summary", name)
     # Raw, because xlwings' own conversion turns error cells into blanks and flattens columns into rows.
     xlwings.ret("raw")(udf)
@@ -54,7 +57,7 @@ def _as_udf(function: Callable[..., Any], name: str) -> Callable[..., Any]:
 def _register(function: Function) -> Callable[..., Any]:
     udf = _as_udf(function, function.name)
     for parameter in function.parameters:
-        xlwings.arg(parameter.name, doc=wording.argument_help(parameter))(udf)
+        xlwings.arg(in_vba(parameter.name), doc=wording.argument_help(parameter))(udf)
     xlwings.func(category=f"shipecon: {function.category}")(udf)  # last, because the others reset the category
     return udf
 

@@ -10,6 +10,12 @@ from shipecon_udfs._function import Function
 
 MOST_ARGUMENTS = 12  # as many as SHIPECON_WHY hands on
 
+# How each category's name begins, in the order of every menu and list: the day's jobs first.
+SUBJECTS = (
+    *("Voyage", "Sea", "Fleet", "Speed", "Laytime", "Emissions"),
+    *("Ship economics", "Ship finance", "Ship design", "Manoeuvring", "Help"),
+)
+
 _declared: dict[str, Function] = {}
 
 
@@ -34,4 +40,8 @@ def catalogue() -> Mapping[str, Function]:
     declarations = importlib.import_module("shipecon_udfs._functions")  # found by name, since they import this
     for module in pkgutil.walk_packages(declarations.__path__, f"{declarations.__name__}."):
         importlib.import_module(module.name)
-    return dict(sorted(_declared.items(), key=lambda item: (item[1].category, item[0])))
+    return dict(sorted(_declared.items(), key=lambda item: (_place(item[1].category), item[1].category, item[0])))
+
+
+def _place(category: str) -> int:
+    return next((at for at, subject in enumerate(SUBJECTS) if category.startswith(subject)), len(SUBJECTS))

@@ -1,7 +1,7 @@
 """The ways in which an xlwings add-in is known to fail, as far as they can be seen from outside Excel."""
 
 from collections.abc import Iterator
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from shipecon_addin.excel import contract, xlam
@@ -9,11 +9,12 @@ from shipecon_addin.excel.machine import Machine
 from shipecon_addin.findings import Finding
 
 REINSTALL = "Close Excel and run install.cmd again."
-BLOCKED = "Ask IT to let shipecon's Python and the xlwings DLLs run, then run install.cmd again."
 
 _OFFICE = r"Microsoft\Office\16.0"  # Excel 2016 and everything since
-# "Block all Office applications from creating child processes", and the settings that enforce it.
+# "Block all Office applications from creating child processes", "Block Win32 API calls from Office macros", and the
+# settings that enforce them.
 _CHILD_PROCESS_RULE = "d4f940ab-401b-4efc-aadc-ad5f3c50688a"
+_WIN32_RULE = "92e97fa1-2edf-4476-bdd6-9dd0b4dddc7b"
 _BLOCK, _WARN = "1", "6"
 _DEFENDER = r"Microsoft\Windows Defender"
 
@@ -21,6 +22,29 @@ _DEFENDER = r"Microsoft\Windows Defender"
 def add_in_path(machine: Machine) -> Path:
     """XLSTART loads at every start and is trusted from the first, so no setting has to change."""
     return machine.office_data / "Excel" / "XLSTART" / contract.ADD_IN
+
+
+def folders_to_allow(machine: Machine) -> list[Path]:
+    """Folders that outlast an upgrade. An environment's pythonw.exe only starts the one that it was made from."""
+    environment = machine.python_folder.parent
+    if machine.python_folder == machine.base_python:  # pip put shipecon into Python itself
+        return [machine.base_python]
+    return [environment.parents[1] if environment.parent.name == "environments" else environment, machine.base_python]
+
+
+def unblocking(machine: Machine) -> str:
+    """The cure when Python or a DLL will not run. Both guards below let much through, so they are only suspects."""
+    cure = f"Ask IT to let programs and DLLs run from {_listed(folders_to_allow(machine))}, then run install.cmd again."
+    locked = (machine.values(rf"HKLM\Software\Policies\Microsoft\Windows\SrpV2\{kind}") for kind in ("Exe", "Dll"))
+    if any(rules.get("enforcementmode") == 1 for rules in locked):
+        cure += " AppLocker is on, and needs a path rule for each."
+    if machine.values(r"HKLM\System\CurrentControlSet\Control\CI\Policy").get("verifiedandreputablepolicystate") == 1:
+        cure += " Smart App Control is on: it can refuse unsigned DLLs, and takes no exceptions."
+    return f"{cure} docs/for-it.md has what they will ask."
+
+
+def _listed(paths: list[Path]) -> str:
+    return " and ".join(map(str, paths))
 
 
 def excel_program(machine: Machine) -> str:
@@ -61,18 +85,37 @@ def store_python(machine: Machine) -> Iterator[Finding]:
 
 
 def _defender(machine: Machine) -> Iterator[Finding]:
-    rules = r"Windows Defender Exploit Guard\ASR\Rules"
-    managed = str(machine.values(rf"HKLM\Software\Policies\{_DEFENDER}\Policy Manager").get("asrrules", "")).lower()
-    settings = [
-        machine.values(rf"HKLM\Software\Policies\{_DEFENDER}\{rules}").get(_CHILD_PROCESS_RULE),
-        dict(pair.partition("=")[::2] for pair in managed.split("|")).get(_CHILD_PROCESS_RULE),
-        machine.values(rf"HKLM\Software\{_DEFENDER}\{rules}").get(_CHILD_PROCESS_RULE),
-    ]
-    if next((str(one) for one in settings if one is not None), "") in (_BLOCK, _WARN):
-        yield Finding(
-            "Microsoft Defender stops Office from starting other programs, so Excel may be unable to start Python.",
-            f"Ask IT to exclude {machine.python_folder} from attack surface rule {_CHILD_PROCESS_RULE.upper()}.",
-        )
+    for rule, stops, paths in (
+        (_CHILD_PROCESS_RULE, "Office from starting other programs", folders_to_allow(machine)),
+        (_WIN32_RULE, "macros from calling Windows", [add_in_path(machine)]),
+    ):
+        if _defender_setting(machine, "Rules", "asrrules").get(rule) not in (_BLOCK, _WARN):
+            continue
+        if needed := [path for path in paths if not _is_excluded(machine, path)]:
+            yield Finding(
+                f"Microsoft Defender stops {stops}, so Excel may be unable to start Python.",
+                f"Ask IT to exclude {_listed(needed)} from attack surface rule {rule.upper()}.",
+            )
+
+
+def _defender_setting(machine: Machine, key: str, managed_name: str) -> dict[str, str]:
+    """Group policy outranks a device manager's, and both the computer's own."""
+    guard = rf"Windows Defender Exploit Guard\ASR\{key}"
+    managed = str(machine.values(rf"HKLM\Software\Policies\{_DEFENDER}\Policy Manager").get(managed_name, "")).lower()
+    found = (
+        machine.values(rf"HKLM\Software\{_DEFENDER}\{guard}")
+        | dict(pair.partition("=")[::2] for pair in managed.split("|") if pair)
+        | machine.values(rf"HKLM\Software\Policies\{_DEFENDER}\{guard}")
+    )
+    return {name: str(value) for name, value in found.items()}
+
+
+def _is_excluded(machine: Machine, path: Path) -> bool:
+    """By the exclusions that hold for every rule. A star stands for one folder, such as the user's."""
+    own = PureWindowsPath(path)
+    excluded = map(PureWindowsPath, _defender_setting(machine, "ASROnlyExclusions", "asronlyexclusions"))
+    patterns = [str(one.parent if one.name == "*" else one) for one in excluded if one.root]
+    return any(place.match(pattern) for place in (own, *own.parents) for pattern in patterns)
 
 
 def _office_setting(machine: Machine, key: str, name: str) -> Any:
@@ -153,4 +196,4 @@ def python_and_dlls(machine: Machine, python_folder: Path, dll_folder: Path) -> 
     if worked:
         yield Finding(f"A call through the xlwings DLL was answered by shipecon {answer}.")
     else:
-        yield Finding(f"A call through the xlwings DLL failed: {answer}", BLOCKED)
+        yield Finding(f"A call through the xlwings DLL failed: {answer}", unblocking(machine))

@@ -29,7 +29,7 @@ class Excel:
         worked, answer = machine.call_through_dll(machine.python_folder, machine.dll_folder)
         if not worked:
             raise SetupError(
-                f"Excel's add-in was not changed, because a test call failed: {answer} {diagnosis.BLOCKED}"
+                f"Excel's add-in was not changed, because a test call failed: {answer} {diagnosis.unblocking(machine)}"
             )
         data, before = xlam.build(), machine.values(_KEY)
         folders = {contract.PYTHON_FOLDER: str(machine.python_folder), contract.DLL_FOLDER: str(machine.dll_folder)}
@@ -41,7 +41,7 @@ class Excel:
             machine.set_values(_KEY, before)
             raise SetupError(f"Excel's add-in was not changed. {error}") from None
         obstacles = [str(finding) for finding in diagnosis.obstacles(machine) if finding.cure]
-        done = "Excel: installed. Start Excel, and on the shipecon tab choose New workbook > Self check."
+        done = "Excel: installed. Start Excel, and on the shipecon tab click Test this Excel."
         return "\n".join([done, *obstacles])
 
     def uninstall(self) -> str:

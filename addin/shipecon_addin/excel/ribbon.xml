@@ -16,6 +16,7 @@
         <group id="shipeconAddIn" label="Add-in">
           <button id="shipeconRepair" label="Repair formulas" size="large" imageMso="Refresh" tag="repair" onAction="ShipeconButton" supertip="Cures #NAME? and a colleague's add-in path in shipecon formulas."/>
           <button id="shipeconStatus" label="Status" size="large" imageMso="Info" tag="status" onAction="ShipeconButton" supertip="Starts Python if need be, and makes a test call."/>
+          <button id="shipeconTrial" label="Test this Excel" size="large" imageMso="AcceptInvitation" tag="trial" onAction="ShipeconButton" supertip="Tries formulas, arrays, errors, help and a restart in a scratch workbook, and gives a short report to copy."/>
         </group>
       </tab>
     </tabs>

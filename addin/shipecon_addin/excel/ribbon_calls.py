@@ -1,15 +1,17 @@
 """What the add-in asks of Python besides the plain worksheet functions, by the same route. Mostly for the ribbon."""
 
+import os
 import secrets
 import sys
 import tempfile
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 import shipecon
 from shipecon_addin import asking_why
-from shipecon_addin.excel import sources
+from shipecon_addin.excel import sources, trial
 from shipecon_addin.xlwings_udfs import _LONGEST_TEXT_IN_ARRAY, _as_udf
 from shipecon_udfs.internal import wording
 from shipecon_udfs.internal.calls import DAYS_TO_1904, Result, catalogue, counting_from
@@ -18,6 +20,7 @@ from shipecon_workbooks.internal.files import WorkbookError
 from shipecon_workbooks.internal.sharing import values_only
 
 _MOST_SENTENCES = 4  # a message box holds about 1,000 characters
+_THIS_PYTHON = secrets.token_hex(8)  # not its process id, which Windows soon uses again
 
 
 def _offered(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -99,8 +102,11 @@ def status(add_in_fingerprint: str) -> str:
 def scratch_path(book_name: str) -> str:
     """Where Excel may save a copy. It keeps the workbook's own format, so the ending must match."""
     ending = Path(book_name).suffix.lower()
-    ending = ending if ending in (".xlsm", ".xlsb", ".xls") else ".xlsx"
-    return str(Path(tempfile.gettempdir(), f"shipecon-{secrets.token_hex(8)}{ending}"))
+    return str(_scratch(ending if ending in (".xlsm", ".xlsb", ".xls") else ".xlsx"))
+
+
+def _scratch(ending: str) -> Path:
+    return Path(tempfile.gettempdir(), f"shipecon-{secrets.token_hex(8)}{ending}")
 
 
 @_offered
@@ -115,3 +121,29 @@ def save_values_only(scratch: str, target: str) -> str:
     finally:
         Path(scratch).unlink(missing_ok=True)
     return f"Saved {path}, with values and no formulas. Every sheet and comment is in it, hidden ones too."
+
+
+@_offered
+def trial_start() -> list[list[str]]:
+    """The scratch workbook's path, and a name for this Python."""
+    path = _scratch(".xlsx")
+    files.write_whole(path, trial.workbook())
+    return [[str(path), _THIS_PYTHON]]
+
+
+@_offered
+def trial_restart(doomed: str) -> bool:
+    """The Python of that name dies in the call, as in a crash. Only its successor can answer."""
+    if doomed == _THIS_PYTHON:
+        os._exit(1)
+    return True
+
+
+@_offered
+def trial_report(
+    scratch: str, excel: list[str], opened: list[Any], repaired: list[Any], restart: bool | str, help_taken: float
+) -> list[list[str]]:
+    with suppress(OSError):
+        Path(scratch).unlink()
+    before, after = ([cell for (cell,) in column] for column in (opened, repaired))
+    return [[line] for line in trial.report(excel, before, after, restart, int(help_taken))]

@@ -2,20 +2,24 @@
 
 import hashlib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
 
 from lxml import etree
 
 from shipecon_addin.asking_why import MOST_CELLS
-from shipecon_addin.excel import contract
+from shipecon_addin.excel import contract, trial
+from shipecon_addin.vba_names import in_vba
 from shipecon_udfs.internal import wording
 from shipecon_udfs.internal.calls import ERROR_NUMBERS, Function, catalogue
 from shipecon_workbooks.internal import library
 from shipecon_workbooks.internal.files import Element, serialise, sibling_tag
 
 _HERE = Path(__file__).parent
+# The day's jobs first. A template that is not named here follows them.
+_TEMPLATES_FIRST = ("voyage-estimate", "sea-distance", "fleet", "economic-speed", "laytime", "voyage-profit-index")
+_TEMPLATES_LAST = ("ship-economics", "ship-design", "pivot-point")
 
 
 def fingerprint() -> str:
@@ -42,25 +46,33 @@ def modules() -> dict[str, str]:
         "descriptions": "".join(map(_description, functions)),
         "describe_calls": _lines(f"Describe_{one.name}" for one in functions),
         "function_cases": _lines(f'    Case "{one.name}": IsOurFunction = True' for one in functions),
-        "first_word_tests": _lines(
-            f'If InStr(upperCaseFormula, "{word}_") > 0 Then MayCallOurs = True'
-            for word in sorted({name.partition("_")[0] for name in catalogue()})
-        ),
+        "name_tests": _lines(_name_tests()),
+        "trial_cells": trial.CELLS,
+        "spill_cell": trial.SPILL_CELL,
+        "spill_formula": trial.SPILL.formula,
         "error_cases": _lines(f'    Case "{code}": ErrorNumberOf = {n}' for code, n in ERROR_NUMBERS.items()),
     }
     files = sorted(path for path in (_HERE / "vba").iterdir() if path.suffix in (".bas", ".cls"))
     return {path.stem: _filled(path.name, **values).replace("\n", "\r\n") for path in files}
 
 
+def _name_tests() -> Iterator[str]:
+    for word, names in groupby(sorted(catalogue()), key=lambda name: name.partition("_")[0]):
+        yield f'If InStr(upperCaseFormula, "{word}_") > 0 Then'
+        yield from (f'    If InStr(upperCaseFormula, "{name}(") > 0 Then MayCallOurs = True' for name in names)
+        yield "End If"
+
+
 def _wrapper(function: Function) -> str:
+    names = [in_vba(one.name) for one in function.parameters]
     return _filled(
         "why.bas.in" if function.name == "SHIPECON_WHY" else "function.bas.in",
         name=function.name,
         summary=wording.literal(function.summary),
         # All are optional to VBA, so that a skipped one reaches Python and gets its sentence.
-        parameters=", ".join(f"Optional {one.name} As Variant" for one in function.parameters),
-        arguments=", ".join(f"CellsOf({one.name})" for one in function.parameters),
-        no_others=" And ".join(f"IsMissing({one.name})" for one in function.parameters[1:]),
+        parameters=", ".join(f"Optional {name} As Variant" for name in names),
+        arguments=", ".join(f"CellsOf({name})" for name in names),
+        no_others=" And ".join(f"IsMissing({name})" for name in names[1:]),
     )
 
 
@@ -84,6 +96,11 @@ def _lines(lines: Iterable[str]) -> str:
     return "\n".join(f"    {line}" for line in lines)
 
 
+def _in_order(templates: list[str]) -> list[str]:
+    others = [name for name in templates if name not in (*_TEMPLATES_FIRST, *_TEMPLATES_LAST)]
+    return [name for name in (*_TEMPLATES_FIRST, *others, *_TEMPLATES_LAST) if name in templates]
+
+
 def ribbon() -> bytes:
     root = etree.parse(_HERE / "ribbon.xml", etree.XMLParser(remove_comments=True)).getroot()
 
@@ -95,11 +112,12 @@ def ribbon() -> bytes:
         add(parent, "button", tag, label, tag=tag, onAction="ShipeconButton", **attributes)
 
     menus = {menu.get("id"): menu for menu in root.iter("{*}menu")}
-    for name in library.blank_names():
+    for name in _in_order(library.blank_names()):
         button(menus["shipeconNew"], f"blank {name}", name.replace("-", " ").capitalize())
     examples = add(menus["shipeconNew"], "menu", "examples", "Examples")
-    for name in library.names():
-        button(examples, f"new {name}", name.replace("-", " ").capitalize())
+    for name in _in_order(library.names()):
+        parent = examples if name in library.blank_names() else menus["shipeconNew"]
+        button(parent, f"new {name}", name.replace("-", " ").capitalize())
     with_settings = [function for function in catalogue().values() if function.settings]
     for menu, action, functions in (
         ("shipeconSettings", "settings", with_settings),

@@ -6,9 +6,11 @@ from pathlib import Path
 from lxml import etree
 from pyopenvba import ExcelFile
 
+import shipecon
 from shipecon_addin.excel import contract, sources
 from shipecon_workbooks.internal import files
 
+_PROPERTIES_PART = "docProps/core.xml"
 _RIBBON_PART = "customUI/customUI.xml"
 _RIBBON_LINK = "http://schemas.microsoft.com/office/2006/relationships/ui/extensibility"
 
@@ -28,7 +30,18 @@ def build() -> bytes:
     links = files.parse(parts["_rels/.rels"])
     link = {"Id": "shipeconRibbon", "Type": _RIBBON_LINK, "Target": _RIBBON_PART}
     etree.SubElement(links, files.sibling_tag(links, "Relationship"), link)
+    parts[_PROPERTIES_PART] = _own_properties(parts[_PROPERTIES_PART])
     return files.pack(parts | {"_rels/.rels": files.serialise(links), _RIBBON_PART: sources.ribbon()})
+
+
+def _own_properties(blanks: bytes) -> bytes:
+    """In place of the blank add-in's author and dates. Excel's list of add-ins shows the title and description."""
+    root = files.parse(blanks)
+    root[:] = []
+    description = f"Ship economics as worksheet functions. Version {shipecon.__version__}."
+    for name, text in {"title": "shipecon", "creator": "shipecon", "description": description}.items():
+        etree.SubElement(root, f"{{{root.nsmap['dc']}}}{name}").text = text
+    return files.serialise(root)
 
 
 def is_current(path: Path) -> bool:

@@ -9,6 +9,11 @@ Const SHIPECON_REST_MS = 5000
 Global ShipeconLink As Object
 Global ShipeconFailedAt As Double
 
+' What waits for the workbook that is opening.
+Global ShipeconWatcher As Object
+Global ShipeconMustCalculate As Boolean
+Global ShipeconUnread As String
+
 Function ShipeconCall(functionName, cells)
     Dim answer, attempt As Integer
     If ShipeconFailedAt = 0 Or Abs(GetSystemTicks() - ShipeconFailedAt) > SHIPECON_REST_MS Then
@@ -169,11 +174,11 @@ End Function
 
 ' The questions of skips.py and day_zero.py.
 
-' The desktop does not list a workbook that is still loading, but this does.
+' This lists a workbook sooner than the desktop does, though not while its file is being read: see opening.bas.
 Function ShipeconDocuments()
     Dim found As New Collection
     Dim all, document
-    all = GetDefaultContext().getValueByName("/singletons/com.sun.star.frame.theGlobalEventBroadcaster").createEnumeration()
+    all = ShipeconEvents().createEnumeration()
     Do While all.hasMoreElements()
         document = all.nextElement()
         If HasUnoInterfaces(document, "com.sun.star.sheet.XSpreadsheetDocument") Then found.Add(document)
@@ -186,6 +191,7 @@ Function ShipeconFormulas(functionName)
     Dim found As New Collection
     Dim documents, d As Long, s As Long, i As Long, r As Long, c As Long
     Dim names, blocks, rows, row, formula
+    If ShipeconIsOpening() Then ShipeconAskAgainLater(functionName)
     documents = ShipeconDocuments()
     For d = 0 To UBound(documents)
         names = documents(d).NamedRanges
@@ -210,9 +216,15 @@ Function ShipeconFormulas(functionName)
     ShipeconFormulas = ShipeconAsArray(found)
 End Function
 
+' None while the caller may be a workbook that cannot be seen yet.
 Function ShipeconDayZeros()
     Dim found As New Collection
     Dim documents, d As Long, zero
+    If ShipeconIsOpening() Then
+        ShipeconCalculateLater
+        ShipeconDayZeros = Array()
+        Exit Function
+    End If
     documents = ShipeconDocuments()
     For d = 0 To UBound(documents)
         zero = documents(d).NullDate

@@ -12,8 +12,9 @@ MAIN, WHY = MODULES = ("Shipecon", "ShipeconWhy")
 def modules() -> dict[str, str]:
     """Each module's source, by name."""
     wrappers = (_wrapper("wrapper.bas", name, "cells({n}) = p{n}") for name in catalogue() if name != "SHIPECON_WHY")
+    cells = Template(_text("cells.bas")).substitute(most_cells=MOST_CELLS)
     return {
-        MAIN: _text(f"{MAIN}.bas") + Template(_text("cells.bas")).substitute(most_cells=MOST_CELLS) + "".join(wrappers),
+        MAIN: "".join([_text(f"{MAIN}.bas"), _text("opening.bas"), cells, *wrappers]),
         WHY: _wrapper(f"{WHY}.bas", "SHIPECON_WHY", "Call ShipeconKeep(given, {n}, p{n})"),
     }
 

@@ -56,6 +56,11 @@ End Function
 ' Only fetches the cell's formula and what that reads: asking_why.py does the rest.
 Function ShipeconExplain(cell)
     Dim own, whole, formula As String, filled As String, listed, texts, document, i As Long
+    If ShipeconIsOpening() Then
+        ShipeconCalculateLater
+        ShipeconExplain = "This workbook was still opening. Press Ctrl+Shift+F9."
+        Exit Function
+    End If
     own = ShipeconBlock(cell)
     If cell.Type = com.sun.star.table.CellContentType.FORMULA Then formula = cell.Formula
     If Left(formula, 1) = "{" Then

@@ -8,6 +8,8 @@ from shipecon_udfs.internal.calls import VALUE, Refusal
 
 def day_zero(ask_basic: Callable[..., Any], function_name: str) -> float:
     of_each_book: list[float] = ask_basic("day_zeros")
+    if not of_each_book:  # opening.bas has the workbook calculated again as soon as it can be seen
+        raise Refusal(VALUE, "This workbook was still opening, so its dates could not be read. Press Ctrl+Shift+F9.")
     possible = set(of_each_book)
     if len(possible) > 1:
         possible = {of_each_book[int(line.split(" ", 1)[0])] for line in ask_basic("formulas", function_name)}

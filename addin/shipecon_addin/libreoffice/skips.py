@@ -56,6 +56,11 @@ class Skips:
             for index, cell in enumerate(cells)
         ]
 
+    def any_in(self, names: list[str]) -> bool:
+        """Whether an open call of one of these functions skips an argument, now that another workbook can be read."""
+        self._surveys.clear()
+        return any("" in texts for name in names for _, _, texts in self._survey(name).calls)
+
     def _is_skipped(self, name: str, count: int, index: int) -> bool:
         survey = self._survey(name)
         if (count, index) not in survey.verdicts:

@@ -54,6 +54,8 @@ def _answer(name: str, cells: list[Any], skips: Skips) -> Result:
         return why.references_in(*cells)
     if name == "explain_cell":
         return why.explain_cell(*cells)
+    if name == "any_skips":
+        return float(skips.any_in(cells[0].split()))
     if name not in catalogue():
         return CellError("#NAME?")
     if name == "SHIPECON_WHY":

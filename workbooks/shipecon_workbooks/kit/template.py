@@ -13,6 +13,10 @@ from shipecon_workbooks.xlsx import package
 
 # A file cannot mark a sheet as not for printing, but it can give it a print area with nothing in it.
 NOTHING_TO_PRINT = "$CZ$1"
+FONT_ORDER = (
+    *("b", "i", "strike", "condense", "extend", "outline", "shadow", "u", "vertAlign"),
+    *("sz", "color", "name", "family", "charset", "scheme"),
+)
 
 
 class Template(Book):
@@ -50,4 +54,13 @@ class Template(Book):
         # Without its clock times, an unchanged template builds to the same bytes.
         core = "docProps/core.xml"
         parts[core] = re.sub(rb"<dcterms:(created|modified).*?</dcterms:\1>", b"", parts[core])
+        parts["xl/styles.xml"] = _with_fonts_in_order(parts["xl/styles.xml"])
         return package.pack(parts)
+
+
+def _with_fonts_in_order(styles: bytes) -> bytes:
+    """openpyxl writes a font's parts in an order of its own, which Microsoft's schema refuses."""
+    root = package.parse(styles)
+    for font in root.iter("{*}font"):
+        font[:] = sorted(font, key=lambda part: FONT_ORDER.index(part.tag.rpartition("}")[2]))
+    return package.serialise(root)

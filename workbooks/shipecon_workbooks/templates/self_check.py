@@ -33,8 +33,7 @@ def lay_out() -> Template:
     page = template.page("Self-check", "Does shipecon work on this computer?", subtitle, _WIDTHS)
     page.column_heads("A9", ["Formula", "Gives", "Should give", "Allowed error", "Result", "Source"], lines=1)
     row, category = 10, ""
-    # The desk's own subjects happen to come last in the alphabet, so the tour runs backwards.
-    for function in sorted(catalogue().values(), key=lambda one: one.category, reverse=True):
+    for function in catalogue().values():
         if function.category != category:
             category = function.category
             page.heading(f"A{row}:F{row}", category)

@@ -8,9 +8,9 @@ Public Function IsOurFunction(ByVal functionName As String) As Boolean
     End Select
 End Function
 
-' A quick look for the first words of our names, before a formula is read closely.
+' A quick look for our names, before a formula is read closely. Defined names often share their first word.
 Public Function MayCallOurs(ByVal upperCaseFormula As String) As Boolean
-{{first_word_tests}}
+{{name_tests}}
 End Function
 
 Public Function ErrorNumberOf(ByVal code As String) As Long

@@ -1,4 +1,4 @@
-' Finds our functions in a formula's text. It runs on every workbook that opens, so it does not start Python.
+' Finds our functions in a formula's text. It runs as a workbook opens, so it does not start Python.
 Option Explicit
 Option Private Module
 

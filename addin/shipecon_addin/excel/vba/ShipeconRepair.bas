@@ -2,8 +2,6 @@
 Option Explicit
 Option Private Module
 
-' On opening, no more cells than this are read, unless the workbook is known to be ours.
-Private Const CELLS_ON_OPENING As Double = 200000
 Private Const CELLS_TO_PROBE As Long = 5
 Private Const CELLS_AT_ONCE As Long = 50000
 
@@ -14,23 +12,17 @@ Private mUnreadable As Boolean
 
 ' Returns how many formulas were entered again. refused lists the sheets where some could not be.
 Public Function RepairWorkbook(ByVal book As Object, ByVal thorough As Boolean, ByRef refused As String) As Long
-    Dim sheet As Object, wasSaved As Boolean, readAll As Boolean, budget As Double, cellCount As Double
+    Dim sheet As Object, wasSaved As Boolean
     mEntered = 0
     mRewritten = False
     mRefused = ""
     wasSaved = book.Saved
-    readAll = thorough Or IsKnownToBeOurs(book)
-    budget = CELLS_ON_OPENING
     For Each sheet In book.Worksheets
-        cellCount = sheet.UsedRange.CountLarge
-        If readAll Or cellCount <= budget Then
-            budget = budget - cellCount
-            mUnreadable = False
-            RepairSheet sheet, thorough
-            If mUnreadable And readAll Then Refuse sheet
-        End If
+        mUnreadable = False
+        RepairSheet sheet, thorough
+        If mUnreadable Then Refuse sheet
     Next sheet
-    If readAll Then RepairNames book
+    RepairNames book
     RelinkToThisAddIn book
     If wasSaved And Not mRewritten Then book.Saved = True
     refused = mRefused
@@ -110,14 +102,22 @@ End Sub
 
 ' A stored value or an IFERROR can hide an unbound name, so see whether calculating a few reaches us.
 Private Function AnyIsBound(ByVal found As Collection) As Boolean
-    Dim n As Long
+    Dim n As Long, calculation As Long
+    calculation = HoldCalculation()
     On Error Resume Next
     WasCalled
     For n = 1 To found.Count
         WholeFormulaOf(found.Item(n)).Calculate
         AnyIsBound = WasCalled()
-        If AnyIsBound Or n = CELLS_TO_PROBE Then Exit Function
+        If AnyIsBound Or n = CELLS_TO_PROBE Then Exit For
     Next n
+    Application.Calculation = calculation
+End Function
+
+' Returns the mode to put back. Left automatic, calculating one cell also runs its dependents and every volatile cell.
+Public Function HoldCalculation() As Long
+    HoldCalculation = Application.Calculation
+    Application.Calculation = xlCalculationManual
 End Function
 
 Private Function LooksUnbound(ByVal cell As Object) As Boolean
@@ -234,7 +234,8 @@ Private Function ForeignLinks(ByVal book As Object) As Collection
     Set ForeignLinks = found
 End Function
 
-Private Function IsKnownToBeOurs(ByVal book As Object) As Boolean
+' It began as a template, or was saved with a colleague's add-in.
+Public Function IsKnownToBeOurs(ByVal book As Object) As Boolean
     IsKnownToBeOurs = (ForeignLinks(book).Count > 0)
     On Error GoTo notATemplate
     If book.Names.Item("shipecon_template").Name <> "" Then IsKnownToBeOurs = True

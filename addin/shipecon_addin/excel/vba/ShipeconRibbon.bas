@@ -18,13 +18,14 @@ Public Sub ShipeconButton(ByVal control As Object)
         Case "status": ShowStatus
         Case "repair": RepairActiveWorkbook
         Case "values": SaveValuesOnly
+        Case "trial": RunTrial
     End Select
     Exit Sub
 failed:
     MsgBox Err.Description, vbExclamation, BOX_TITLE
 End Sub
 
-Private Function Ask(ByVal functionName As String, ByRef arguments As Variant) As Variant
+Public Function Ask(ByVal functionName As String, ByRef arguments As Variant) As Variant
     Dim answer As Variant
     If Not AskPython("{{ribbon_module}}", functionName, arguments, answer) Then Err.Raise 1000, , PythonFailure()
     Ask = answer
@@ -41,17 +42,19 @@ Private Function SelectedCell() As Object
 End Function
 
 Private Sub NewFromTemplate(ByVal templateName As String, ByVal isBlank As Boolean)
-    RepairOnArrival Application.Workbooks.Add(Ask("template_path", Array(templateName, isBlank)))
+    WorkbookMade Application.Workbooks.Add(Ask("template_path", Array(templateName, isBlank)))
 End Sub
 
 Private Sub ExplainActiveCell()
-    Dim cell As Object, heard As String
+    Dim cell As Object, heard As String, calculation As Long
     Set cell = SelectedCell()
+    calculation = HoldCalculation()
     On Error Resume Next ' older Excel does not spill, and listening must be stopped whatever happens
     Set cell = SpillSource(cell)
     StartListening
     WholeFormulaOf(cell).Calculate
     heard = StopListening()
+    Application.Calculation = calculation
     On Error GoTo 0
     If heard = "" Then heard = "No shipecon function was calculated in this cell. If it shows #NAME?, choose Repair formulas. Otherwise select the cell that it takes its value from, or see the Checks sheet."
     MsgBox heard, vbInformation, BOX_TITLE
@@ -89,7 +92,7 @@ Private Sub ShowHelp(ByVal functionName As String)
     book.Saved = True
 End Sub
 
-Private Function RangeFor(ByVal corner As Object, ByRef table As Variant) As Object
+Public Function RangeFor(ByVal corner As Object, ByRef table As Variant) As Object
     Set RangeFor = corner.Resize(UBound(table, 1) - LBound(table, 1) + 1, UBound(table, 2) - LBound(table, 2) + 1)
 End Function
 

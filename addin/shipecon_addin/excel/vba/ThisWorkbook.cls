@@ -17,3 +17,7 @@ End Sub
 Private Sub mExcel_WorkbookActivate(ByVal Wb As Workbook)
     WorkbookShown
 End Sub
+
+Private Sub mExcel_SheetSelectionChange(ByVal Sh As Object, ByVal Target As Range)
+    WorkbookShown
+End Sub
