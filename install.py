@@ -169,7 +169,6 @@ def download(folder: Path, version: str, platforms: list[str], source: str | Non
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         return f"{folder} exists already. Name a new folder."
     print(f"Gathering the packages for Python {version}: about 100 MB.", flush=True)
-    folder.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
         wheels = Path(scratch, "wheels")
         # No dependencies, since pip would choose them for this computer and not for that one.

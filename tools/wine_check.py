@@ -1,5 +1,5 @@
-"""Runs the Windows side under Wine: the installer's add-in step, the doctor, and every example through the real
-xlwings DLL and COM server, from a folder with Korean characters. There is no Excel in it, and no VBA runs.
+"""Runs the Windows side under Wine: installing with no internet, the doctor, every example through the real xlwings
+DLL and COM server, and removal, in a folder with Korean characters. There is no Excel in it, and no VBA runs.
 
     apt-get install wine wine64 libz-mingw-w64 gcc-mingw-w64-x86-64-win32
     python tools/wine_check.py SCRATCH_FOLDER
@@ -17,7 +17,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-SECONDS = 600
+SECONDS = 1_200
 FOR_WINDOWS = ("--quiet", "--platform", "win_amd64", "--only-binary", ":all:")
 
 
@@ -39,6 +39,11 @@ def build_python(scratch: Path, home: Path) -> None:
     compiler = ["x86_64-w64-mingw32-gcc", "-municode", str(Path(__file__).with_name("wine") / "python.c")]
     subprocess.run([*compiler, "python311.dll", "-o", "python.exe"], cwd=home, check=True)
     subprocess.run([*compiler, "python311.dll", "-mwindows", "-o", "pythonw.exe"], cwd=home, check=True)
+    launchers = home / "Lib/venv/scripts/nt"
+    launchers.mkdir(exist_ok=True)
+    for name, flags in (("python.exe", []), ("pythonw.exe", ["-mwindows"])):
+        source = Path(__file__).with_name("wine") / "venv.c"
+        subprocess.run([*compiler[:2], source, *flags, "-o", launchers / name], check=True)
     random = Path(__file__).with_name("wine") / "random.c"
     subprocess.run([compiler[0], "-shared", random, "-o", "bcryptprimitives.dll"], cwd=home, check=True)
     # Extensions built for every Python 3 ask for python3.dll, which only passes each call on.
@@ -48,29 +53,26 @@ def build_python(scratch: Path, home: Path) -> None:
     subprocess.run([compiler[0], "-shared", "python3.def", "-o", "python3.dll"], cwd=home, check=True)
 
 
-def install_product(scratch: Path, home: Path) -> None:
-    packages = home / "Lib" / "site-packages"
-    shutil.rmtree(packages, ignore_errors=True)
-    shutil.rmtree(scratch / "wheel", ignore_errors=True)
-    pip("wheel", "--quiet", "--no-deps", "--wheel-dir", scratch / "wheel", ROOT)
-    wheel = next((scratch / "wheel").iterdir())
-    pip("install", *FOR_WINDOWS, "--target", packages, wheel, "pywin32", "colorama", "tzdata")
-    for dll in packages.glob("xlwings*.dll"):
-        dll.replace(home / dll.name)  # where pip puts it on Windows
+def gather(folder: Path) -> None:
+    shutil.rmtree(folder, ignore_errors=True)
+    command = [sys.executable, str(ROOT / "install.py"), "--download", str(folder), "--python", "3.11"]
+    subprocess.run(command, check=True, timeout=SECONDS)
 
 
 def main(scratch: Path) -> int:
     home = scratch / "사용자 폴더" / "python"
     if not (home / "python3.dll").exists():
         build_python(scratch, home)
-    install_product(scratch, home)
+    gather(scratch / "gathered")
+    shutil.rmtree(home.parent / "LOCALAPPDATA", ignore_errors=True)
     # A Western code page, which cannot hold the folder's name.
     settings = {"WINEPREFIX": str(scratch / "wine"), "WINEDEBUG": "-all", "LC_ALL": "C.UTF-8"}
     environment = os.environ | settings | {"WINEDLLOVERRIDES": "mscoree,mshtml,winedbg.exe=;ucrtbase=n,b"}
-    steps = Path(__file__).with_name("wine") / "steps.py"
+    steps = Path(__file__).with_name("wine") / "installing.py"
+    command = ["wine", home / "python.exe", "-X", "utf8", steps, f"Z:{scratch / 'gathered'}"]
     # Python under Wine needs pipes, not files, for its standard streams.
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-    wine = subprocess.Popen(["wine", home / "python.exe", "-X", "utf8", steps], env=environment, **pipes)  # type: ignore[call-overload]
+    wine = subprocess.Popen(command, env=environment, **pipes)  # type: ignore[call-overload]
     try:
         output = wine.communicate(timeout=SECONDS)[0]
     except subprocess.TimeoutExpired as stopped:

@@ -4,12 +4,13 @@ import datetime as dt
 
 import pytest
 
-from hosts.vba import AddIn
+from hosts.vba import AddIn, Server
 from shipecon_udfs import CellError
 from shipecon_udfs._catalogue import catalogue
 
 VALUE, NUM, NA = map(CellError, ("#VALUE!", "#NUM!", "#N/A"))
 SEVEN, FOURTEEN = pytest.approx(7), pytest.approx(14)
+BUSY = -2147417843  # an outgoing call cannot be made during an input-synchronous one
 CALL = ("ECON_SPEED", 36_000, 600, 30, 14)
 
 
@@ -54,6 +55,43 @@ def test_a_dead_python_is_restarted_within_the_call(add_in):
     add_in.call(*CALL)
     add_in.windows.server.alive = False
     assert (add_in.call(*CALL), add_in.windows.starts) == (FOURTEEN, 2)
+
+
+@pytest.mark.parametrize("code", [0x800706BA, 0x800706BE, 0x80010108])
+def test_so_is_one_that_com_reports_gone(add_in, code):
+    add_in.call(*CALL)
+    add_in.windows.server.refusals = [code - 2**32]
+    assert (add_in.call(*CALL), add_in.windows.starts) == (FOURTEEN, 2)
+
+
+@pytest.mark.parametrize("code", [BUSY, -2147467259])  # the second is an exception in Python
+def test_a_passing_refusal_costs_one_cell_at_most_and_not_python(add_in, code):
+    add_in.call(*CALL)
+    add_in.windows.server.refusals = [code] * 3
+    assert [add_in.call(*CALL) for _ in range(3)] == [VALUE, FOURTEEN, FOURTEEN]
+    assert "Ctrl+Alt+F9" in add_in.click("status") and "Ctrl+Alt+F9" not in add_in.click("status")
+    assert add_in.windows.starts == 1
+
+
+def test_a_passing_refusal_while_starting_brings_no_rest(add_in):
+    add_in.windows.trouble = f"Could not activate Python COM server, hr = {BUSY}"
+    assert add_in.call(*CALL) == VALUE
+    add_in.windows.trouble = None
+    assert add_in.call(*CALL) == FOURTEEN
+
+
+def test_a_python_that_starts_but_never_answers_is_tried_once(add_in, xlwings_path):
+    broken = Server(xlwings_path)
+    broken.refusals = [-2147467259] * 100  # as when a guard stops numpy's DLLs
+    add_in.windows.new_python = lambda: broken
+    assert ([add_in.call(*CALL) for _ in range(20)], add_in.windows.starts) == ([VALUE] * 20, 1)
+
+
+def test_status_gives_up_a_python_that_fails_in_a_way_we_do_not_know(add_in):
+    add_in.call(*CALL)
+    add_in.windows.server.refusals = [440] * 100
+    assert add_in.call(*CALL) == VALUE
+    assert "is running" in add_in.click("status") and add_in.windows.starts == 2
 
 
 def test_a_thousand_formulas_try_a_broken_python_once(add_in):

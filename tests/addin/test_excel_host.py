@@ -15,11 +15,13 @@ POLICY = r"HKCU\Software\Policies\Microsoft\Office\16.0"
 DEFENDER = r"HKLM\Software\Policies\Microsoft\Windows Defender"
 EXCEL_PATH = r"HKLM\Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
 RULE = "D4F940AB-401B-4EFC-AADC-AD5F3C50688A"
+WIN32_RULE = "92E97FA1-2EDF-4476-BDD6-9DD0B4DDDC7B"
+ASR = rf"{DEFENDER}\Windows Defender Exploit Guard\ASR"
 
 
 class Machine:
     def __init__(self, folder):
-        self.office_data = self.base_python = folder
+        self.office_data, self.base_python = folder, folder / "Python313"
         self.registry, self.processes, self.marked = {}, {}, False
         self.answer = True, "0.1.0"
         self.set_values(EXCEL_PATH, {"": r"C:\Program Files\Microsoft Office\root\Office16\EXCEL.EXE"})
@@ -98,6 +100,8 @@ def test_a_failed_upgrade_leaves_the_old_version_in_place(excel, tmp_path, monke
         (rf"{DEFENDER}\Windows Defender Exploit Guard\ASR\Rules", {RULE: "1"}, RULE),
         (rf"{DEFENDER}\Policy Manager", {"ASRRules": f"other=2|{RULE}=1"}, RULE),
         (rf"{DEFENDER}\Policy Manager", {"ASRRules": f"other=1|{RULE}=2"}, None),  # only audited
+        (rf"{ASR}\Rules", {WIN32_RULE: "1"}, f"shipecon.xlam from attack surface rule {WIN32_RULE}"),
+        (rf"{DEFENDER}\Policy Manager", {"ASRRules": f"{WIN32_RULE}=6|{RULE}=0"}, WIN32_RULE),
         (rf"{POLICY}\Common", {"VbaOff": 1}, "VBA is switched off"),
         (rf"{POLICY}\Excel\Security", {"RequireAddinSig": 1}, "signed"),
         (rf"{OFFICE}\Excel\Security", {"DisableAllAddins": 1}, "disable all add-ins"),
@@ -133,6 +137,34 @@ def test_the_doctor_reads_each_setting_and_gives_one_cure(excel, key, values, wo
 def test_the_doctor_finds_each_damage(excel, harm, words):
     harm(excel)
     assert [words in problem for problem in problems(excel)] == [True]
+
+
+def test_it_is_asked_for_folders_that_outlast_an_upgrade_until_it_has_excluded_them(excel, tmp_path):
+    machine, home = excel.machine, tmp_path / "kim" / "shipecon"
+    machine.move_to(home / "environments" / "20270104-1")
+    excel.install()
+    machine.set_values(rf"{ASR}\Rules", {RULE: "1"})
+    assert [f"exclude {home} and {machine.base_python} from" in one for one in problems(excel)] == [True]
+    machine.set_values(rf"{ASR}\ASROnlyExclusions", {rf"{tmp_path}\*\shipecon": 0, rf"{tmp_path}\Python": 0})
+    assert [f"exclude {machine.base_python} from" in one for one in problems(excel)] == [True]
+    machine.set_values(rf"{DEFENDER}\Policy Manager", {"ASROnlyExclusions": rf"C:\other|{machine.base_python}\*"})
+    assert problems(excel) == []
+
+
+@pytest.mark.parametrize(
+    ("key", "values", "guard"),
+    [
+        (r"HKLM\Software\Policies\Microsoft\Windows\SrpV2\Dll", {"EnforcementMode": 1}, "AppLocker"),
+        (r"HKLM\System\CurrentControlSet\Control\CI\Policy", {"VerifiedAndReputablePolicyState": 1}, "Smart App"),
+    ],
+)
+def test_a_guard_against_unsigned_programs_is_named_only_when_the_call_fails(excel, key, values, guard):
+    excel.machine.answer = False, "xlwings64.dll is missing or blocked."
+    assert guard not in problems(excel)[0]
+    excel.machine.set_values(key, values)
+    assert guard in problems(excel)[0]
+    excel.machine.answer = True, "0.1.0"
+    assert problems(excel) == []
 
 
 def test_the_doctor_and_installer_never_import_xlwings():

@@ -2,14 +2,11 @@
 
 import openpyxl
 import pytest
-from pyopenvba.apps.excel._model import Application, Range, Workbook
+from pyopenvba.apps.excel._model import Application, Range, Workbook, Worksheet
+from pyopenvba.exceptions import VBARuntimeError
 
 from books import write_book
 from hosts.vba import AddIn, as_vba
-from shipecon_udfs._catalogue import catalogue
-from shipecon_workbooks import library
-from shipecon_workbooks.calculation.formula_text import prepare
-from shipecon_workbooks.xlsx.document import Document
 
 THEIRS = r"'C:\Users\O''Neil 김\AppData\Roaming\Microsoft\Excel\XLSTART\SHIPECON.xlam'!"
 REPLACE_OPTIONS = ("What", "Replacement", "LookAt", "MatchCase", "SearchFormat", "ReplaceFormat")
@@ -62,13 +59,77 @@ def colleagues_book(path, password=None):
     return path
 
 
-def test_a_colleagues_protected_workbook_is_repaired_on_arrival(xlam, xlwings_path, tmp_path, stand_in):
-    idle_work = []
-    stand_in(Application, "OnTime", lambda _, when, macro: idle_work.append(macro.partition("!")[2]))
+class Idle(list):
+    """Stands in for OnTime."""
+
+    refuses = False
+
+    def ask(self, _, when, macro):
+        if self.refuses:
+            raise VBARuntimeError(1004, "Method 'OnTime' of object '_Application' failed")
+        self.append(macro.partition("!")[2])
+
+    def run(self, add_in):
+        while self:
+            add_in.do(self.pop())
+
+
+@pytest.fixture
+def idle(stand_in):
+    work = Idle()
+    stand_in(Application, "OnTime", work.ask)
     stand_in(Application, "MacroOptions", lambda *_: None, "Macro", "Description", "Category", "ArgumentDescriptions")
-    add_in = AddIn(xlam, xlwings_path, colleagues_book(tmp_path / "theirs.xlsx"))
+    return work
+
+
+@pytest.fixture
+def mailed(xlam, xlwings_path, tmp_path, stand_in):
+    """The add-in with a colleague's workbook open, which Excel lists as linked to their copy."""
+    stand_in(Workbook, "LinkSources", lambda *_: as_vba([THEIRS.strip("'!")]))
+    stand_in(Workbook, "ChangeLink", lambda *_: None)
+    return AddIn(xlam, xlwings_path, colleagues_book(tmp_path / "theirs.xlsx"))
+
+
+def is_repaired(add_in):
+    return add_in.evaluate('Range("A1").Formula') == "=ECON_SPEED(36000,600,30,14)"
+
+
+def test_a_workbook_that_leaves_protected_view_is_repaired_when_excel_next_allows(mailed, idle):
+    mailed.do("ShipeconIdleWork")  # Excel has been open for a while, so the help is done
+    idle.refuses = True
+    mailed.do("WorkbookArrived ActiveWorkbook\nWorkbookShown")
+    idle.refuses = False
+    assert (idle, is_repaired(mailed)) == ([], False)
+    mailed.do("WorkbookShown")
+    idle.run(mailed)
+    assert is_repaired(mailed)
+    mailed.do("WorkbookShown")
+    assert idle == []  # nothing waits, so a click runs no macro
+
+
+@pytest.mark.parametrize("refusals", [2, 3])
+def test_a_repair_that_excel_refuses_is_tried_again_and_never_dropped_in_silence(
+    mailed, idle, monkeypatch, stand_in, refusals
+):
+    def refuse(_):
+        raise VBARuntimeError(1004, "Application-defined or object-defined error")
+
+    usual = Worksheet._vba_members["usedrange"]
+    stand_in(Worksheet, "UsedRange", refuse)
+    mailed.do("WorkbookArrived ActiveWorkbook")
+    for _ in range(refusals):
+        idle.run(mailed)
+        mailed.do("WorkbookShown")
+    monkeypatch.setitem(Worksheet._vba_members, "usedrange", usual)
+    idle.run(mailed)
+    warned = ["Choose Repair formulas" in dialog[1] for dialog in mailed.excel.dialogs]
+    assert (is_repaired(mailed), warned) == ((True, []) if refusals == 2 else (False, [True]))
+
+
+def test_a_colleagues_protected_workbook_is_repaired_on_arrival(mailed, idle):
+    add_in = mailed
     add_in.do("WorkbookArrived ActiveWorkbook")
-    add_in.do(*idle_work)
+    idle.run(add_in)
     assert add_in.excel.dialogs == []
     assert add_in.evaluate('Range("A1:A4").Formula') == [
         ["=ECON_SPEED(36000,600,30,14)"],
@@ -103,10 +164,24 @@ def test_an_array_formula_too_long_to_assign_goes_to_replace(xlam, xlwings_path,
     assert ("could not be repaired" in report) == bool(prefix)  # the path is still there, and that is noticed
 
 
-def test_someone_elses_workbook_is_not_touched(xlam, xlwings_path, tmp_path):
+def test_someone_elses_workbook_is_not_even_read(xlam, xlwings_path, tmp_path, idle, stand_in):
     add_in = AddIn(xlam, xlwings_path, write_book(tmp_path / "other.xlsx", {"A1": "=MY_FUNCTION(1)", "B2": "=A1"}))
     assert add_in.evaluate('Array(RepairWorkbook(ActiveWorkbook, False, ""), ActiveWorkbook.Saved)') == [0, True]
-    assert add_in.windows.starts == 0
+    read = []
+    stand_in(Worksheet, "UsedRange", read.append)
+    add_in.do("WorkbookArrived ActiveWorkbook")
+    idle.run(add_in)
+    assert (read, add_in.excel.dialogs, add_in.windows.starts) == ([], [], 0)
+
+
+def test_the_probe_does_not_take_another_cells_call_for_its_own(xlam, xlwings_path, tmp_path, stand_in):
+    add_in = AddIn(xlam, xlwings_path, write_book(tmp_path / "hidden.xlsx", {"A1": "=IFERROR(SHIP_RFR(1),0)"}))
+    automatic = "Application.Calculation = xlCalculationAutomatic"
+    # Left automatic, Excel goes on to a volatile cell elsewhere that is bound.
+    stand_in(Range, "Calculate", lambda _: add_in.do(f"If {automatic} Then NoteCall"))
+    stand_in(Range, "Value2", lambda _: 0.0)
+    assert add_in.evaluate('RepairWorkbook(ActiveWorkbook, False, "")') == 1
+    assert add_in.evaluate(automatic) is True
 
 
 def test_only_links_to_a_copy_of_our_add_in_are_changed(xlam, xlwings_path, stand_in):
@@ -117,25 +192,11 @@ def test_only_links_to_a_copy_of_our_add_in_are_changed(xlam, xlwings_path, stan
     assert changed == links[:1]
 
 
-def test_a_templates_formulas_are_entered_again_as_they_were(xlam, xlwings_path):
-    path = library.built_file("self-check")
-    sheets = Document(path.read_bytes(), "").sheets.values()
-    ours = [one for sheet in sheets for one in sheet.formulas.values() if prepare(one.text, catalogue()).calls_ours]
-    add_in = AddIn(xlam, xlwings_path, path)
-    formulas = "Worksheets(1).UsedRange.Formula"
-    before = add_in.evaluate(formulas)
-    assert add_in.evaluate('RepairWorkbook(ActiveWorkbook, False, "")') == len(ours)
-    assert add_in.evaluate(f"Array({formulas}, ActiveWorkbook.Saved, Worksheets(1).ProtectContents)") == [
-        before,
-        True,
-        True,
-    ]
-
-
 def test_a_healthy_sheet_with_a_password_raises_no_alarm_on_arrival(xlam, xlwings_path, tmp_path):
-    workbook = openpyxl.load_workbook(write_book(tmp_path / "idle.xlsx", {"B1": '=IF(A1="",0,SHIP_RFR(A1,12,5000))'}))
+    cells = {"B1": '=IF(A1="",0,SHIP_RFR(A1,12,5000))'}
+    workbook = openpyxl.load_workbook(write_book(tmp_path / "idle.xlsx", cells, {"shipecon_template": "C1"}))
     workbook.active.protection.password = "secret"
     workbook.save(tmp_path / "idle.xlsx")
     add_in = AddIn(xlam, xlwings_path, tmp_path / "idle.xlsx")
-    add_in.do("RepairOnArrival ActiveWorkbook")
+    add_in.do("WorkbookMade ActiveWorkbook")
     assert add_in.excel.dialogs == []

@@ -6,6 +6,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 from pyopenvba.apps.excel._model import Application, Range, Workbook, Workbooks
+from pyopenvba.exceptions import VBARuntimeError
 
 from hosts.vba import AddIn, unwrapped
 from hosts.xlwings_path import MISSING
@@ -30,6 +31,18 @@ def test_why_gives_each_calls_errors_and_warnings(add_in, stand_in):
     stand_in(Range, "Calculate", calculate)
     report = add_in.click("why")
     assert all(words in report for words in ("Did you mean 180,803?", "not stable", "no error and no warning"))
+
+
+def test_why_does_not_hear_the_cells_that_depend_on_this_one(add_in, stand_in):
+    automatic = "Application.Calculation = xlCalculationAutomatic"
+
+    def calculate(_):
+        add_in.call("PIVOT_XI", "T80")
+        add_in.do(f"If {automatic} Then Result = SHIP_RFR(180.803, 12, 5000)")
+
+    stand_in(Range, "Calculate", calculate)
+    report = add_in.click("why")
+    assert ("PIVOT_XI" in report, "SHIP_RFR" in report, add_in.evaluate(automatic)) == (True, False, True)
 
 
 def test_the_settings_table_feeds_its_function_and_overwrites_nothing(add_in):
@@ -89,6 +102,16 @@ def test_the_wizard_is_given_every_functions_help_once(add_in, stand_in):
         for name, one in catalogue().items()
     ]
     assert add_in.windows.starts == 0
+
+
+def test_help_that_excel_refuses_costs_no_other_function_its_own(add_in, stand_in):
+    def macro_options(_, macro, *rest):
+        if macro.endswith(f"!{next(iter(catalogue()))}"):
+            raise VBARuntimeError(1004, "Method 'MacroOptions' of object '_Application' failed")
+
+    stand_in(Application, "MacroOptions", macro_options, "Macro", "Description", "Category", "ArgumentDescriptions")
+    assert add_in.evaluate("HelpTaken()") == -1
+    assert add_in.do("ShipeconIdleWork\nResult = HelpTaken()") == len(catalogue()) - 1
 
 
 def test_long_help_runs_on_to_the_next_row(xlwings_path):

@@ -37,7 +37,7 @@ def test_a_table_call_with_dates_is_right_on_opening(libreoffice, tmp_path, from
 
 
 def test_it_does_not_take_the_date_system_of_a_workbook_that_is_open_already(libreoffice, tmp_path):
-    cells = {"B1:B1": "=INDEX(LAYTIME_SUMMARY(A3:D4,20000),2,14)-DATE(2027,1,4)"}
+    cells = {"B1:B1": "=INDEX(LAYTIME_SUMMARY(A3:D4,20000),3,14)-DATE(2027,1,4)"}
     cells |= dict(zip(("A3", "B3", "C3", "D3"), ("name", "notice", "completed", "allowed_days"), strict=True))
     cells |= {"A4": "Santos", "B4": "2027-01-04 06:00", "C4": "2027-01-09 06:00", "D4": 3}
     with libreoffice.beside(write_book(tmp_path / "usual.xlsx", {"A1": 1})):

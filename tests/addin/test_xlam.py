@@ -8,9 +8,12 @@ from lxml import etree
 from oletools.olevba import VBA_Parser
 from pyopenvba import ExcelFile
 from pyopenvba.interpreter import parse_module
+from pyvbaanalysis import analyze_module, analyze_office_file
+from pyvbaanalysis.lexer.keyword_table import RESERVED_IDENTIFIERS
 
 from shipecon_addin.excel import sources
-from shipecon_udfs._catalogue import catalogue
+from shipecon_addin.vba_names import in_vba
+from shipecon_udfs._catalogue import SUBJECTS, catalogue
 from shipecon_workbooks import library
 
 
@@ -36,6 +39,46 @@ def test_the_vba_parses_and_keeps_to_vbas_limits(read_back):
         assert parse_module(re.sub(r"(?m)^Attribute .*\n|WithEvents ", "", source)).procedures
         assert source.isascii() and "Option Explicit" in source and "{{" not in source
         assert max(map(len, source.splitlines())) <= 1_023
+
+
+def test_a_static_analyser_finds_nothing_that_would_not_compile(xlam):
+    found = analyze_office_file(str(xlam))
+    assert set(found) >= set(sources.modules())
+    assert [f"{module}: {one.message}" for module, problems in found.items() for one in problems] == []
+    assert analyze_module("Function F(Optional date As Variant)\nEnd Function\n")  # it does find such things
+
+
+def test_no_reserved_word_can_become_an_arguments_name():
+    words = [word for word in RESERVED_IDENTIFIERS if not word.startswith(("def", "vb_", "lineinput"))]
+    assert [word for word in words if in_vba(word) == word] == []
+
+
+def test_the_file_names_shipecon_and_nobody_else(xlam):
+    with zipfile.ZipFile(xlam) as archive:
+        properties = {
+            etree.QName(one).localname: one.text for one in etree.fromstring(archive.read("docProps/core.xml"))
+        }
+    assert properties.pop("description").startswith("Ship economics")
+    assert properties == {"title": "shipecon", "creator": "shipecon"}
+
+
+def test_the_days_jobs_come_first_in_the_menus():
+    menus = {menu.get("id"): [one.get("label") for one in menu] for menu in etree.XML(sources.ribbon()).iter("{*}menu")}
+    assert all(subject.startswith(SUBJECTS) for subject in menus["shipeconHelp"]), "give it a place in SUBJECTS"
+    for menu, order in {
+        "shipeconHelp": [
+            "Voyage",
+            "Speed",
+            "Laytime",
+            "Emissions",
+            "Ship economics",
+            "Ship design",
+            "Manoeuvring",
+            "Help",
+        ],
+        "shipeconNew": ["Voyage estimate", "Economic speed", "Laytime", "Ship design", "Examples", "Self check"],
+    }.items():
+        assert [label for label in menus[menu] if label in order] == order
 
 
 def test_only_the_worksheet_functions_show_in_excel(read_back):

@@ -57,6 +57,7 @@ def test_stock_import_functions_gets_every_function_with_its_help(xlwings_path):
     vba, wizard = xlwings_path.import_functions()
     assert "Function SHIP_RFR(deadweight, speed, distance, Optional fuel_price, Optional settings)" in vba
     assert set(re.findall(r"^Function (\w+)", vba, re.MULTILINE)) == set(catalogue())
+    assert "the_date" in vba and not re.search(r"\bdate[,)]", vba)  # a reserved word
     vba = re.sub("(#Const.*)'.*", r"\1", vba)  # the parser cannot read a comment after a directive
     assert len(parse_module(vba).procedures) == len(catalogue())
     for name, function in catalogue().items():

@@ -63,26 +63,32 @@ def as_vba(value):
 
 class Server(VBAObject):
     def __init__(self, path):
-        self.path, self.alive = path, True
+        self.path, self.alive, self.refusals = path, True, []
 
     @method
     def CallUDF(self, module, name, arguments):
         if not self.alive:
             raise VBARuntimeError(462, "The remote server machine does not exist or is unavailable")
+        if self.refusals:
+            raise VBARuntimeError(self.refusals.pop(), "Automation error")
         cells = xlwings_path.as_com(unwrapped(arguments, xlwings_path.com_error))
-        return as_vba(self.path.call_udf(module, name, cells))
+        try:
+            return as_vba(self.path.call_udf(module, name, cells))
+        except EOFError:  # it died during the call
+            raise VBARuntimeError(-2147023170, "The remote procedure call failed") from None
 
 
 class Windows(VBAObject):
     def __init__(self, path):
         self.path, self.starts, self.server, self.trouble = path, 0, None, None
+        self.new_python = lambda: Server(self.path)
 
     @method
     def Start(self):
         self.starts += 1
         if self.trouble:
             raise VBARuntimeError(1000, self.trouble)
-        self.server = Server(self.path)
+        self.server = self.new_python()
         return self.server
 
     @method

@@ -1,23 +1,22 @@
-"""The part of wine_check.py that runs in Windows Python."""
+"""The part of wine_check.py that runs in the environment that install.cmd made."""
 
 import ctypes
-import os
 import subprocess
 import sys
 import time
-from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path
 
 import pythoncom
 
+from shipecon.internal import sea
 from shipecon_addin.errors import SetupError
-from shipecon_addin.excel import contract, sources
+from shipecon_addin.excel import contract, diagnosis, sources
 from shipecon_addin.excel.machine import Machine
 from shipecon_addin.excel.probe import Probe
 from shipecon_udfs._catalogue import catalogue
 
-ROOT = Path(__file__).resolve().parents[2]
+PACKAGES = Path(sys.prefix, "Lib/site-packages")
 failures: list[str] = []
 
 
@@ -64,14 +63,28 @@ def examples(probe: Probe) -> None:
     check("a call from a workbook that counts dates from 1904", legs[1][5] == 44_939, legs)
 
 
-def restart(machine: Machine, probe: Probe) -> None:
-    (machine.python_folder / "Lib/site-packages/steps_dying.py").write_text("import os; os._exit(1)")
-    with suppress(pythoncom.com_error):
-        probe.call("die", module="steps_dying")
+def ports() -> None:
+    route = sea.route(sea.find_port("Tubarão", "from"), sea.find_port("Qingdao", "to"), sea.routing())
+    check("the port data load, and route Tubarão to Qingdao", abs(route.miles / 11_000 - 1) < 0.03, route.miles)
+
+
+def restart(probe: Probe) -> None:
+    """By the calls of the Test this Excel button."""
+    scratch, name = probe.call("trial_start", module=contract.RIBBON_MODULE)
+    try:
+        probe.call("trial_restart", name, module=contract.RIBBON_MODULE)
+        code = 0
+    except pythoncom.com_error as error:
+        code = error.hresult & 0xFFFFFFFF
+    check(f"the VBA knows {code:X} for a dead Python", f"&H{code:X}," in sources.modules()["ShipeconServer"])
     probe.stop()
-    check("Python starts again after it dies", probe.call("ECON_SPEED", 36_000.0, 600.0, 30.0, 14.0) == 14)
+    again = probe.call("trial_restart", name, module=contract.RIBBON_MODULE)
+    check("Python starts again after it dies", again is True)
+    cells = ((14.0,), *[(None,)] * 11)
+    report = probe.call("trial_report", scratch, ("16.0",) * 5, cells, cells, again, -1, module=contract.RIBBON_MODULE)
+    check("the report comes back", ("ok: A formula",) in report and not Path(scratch).exists(), report)
     probe.stop()
-    server = machine.python_folder / "Lib/site-packages/shipecon_addin/excel/server.py"
+    server = PACKAGES / "shipecon_addin/excel/server.py"
     hidden, started = server.replace(server.with_suffix(".away")), time.monotonic()
     try:
         probe.call("SHIPECON_VERSION")
@@ -82,42 +95,28 @@ def restart(machine: Machine, probe: Probe) -> None:
         hidden.replace(server)
 
 
-def main() -> None:
-    user = Path(sys.prefix).parent
-    for variable in ("APPDATA", "LOCALAPPDATA", "TEMP", "TMP"):
-        (user / variable).mkdir(exist_ok=True)
-        os.environ[variable] = str(user / variable)
+def main() -> int:
     code_page = ctypes.windll.kernel32.GetACP()  # type: ignore[attr-defined]
     print(f"Python {sys.version.split()[0]} in {sys.prefix}, code page {code_page}")
     machine = Machine()
-    # There is no Excel, so the installer is told that there is.
-    machine.set_values(r"HKCU\Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe", {"": r"C:\excel.exe"})
-    add_in = machine.office_data / "Excel/XLSTART" / contract.ADD_IN
-
-    status, output = shipecon("install")
-    check("shipecon install", status == 0 and add_in.exists() and "profit_index: 24.40" in output, output)
-    status, output = shipecon("doctor")
-    check("shipecon doctor", status == 0 and "DLL was answered" in output, output)
+    allowed = [folder.name for folder in diagnosis.folders_to_allow(machine)]
+    check("IT is given folders that outlast an upgrade", allowed == ["shipecon", "python"], allowed)
 
     probe = Probe(machine.python_folder, machine.dll_folder)
     examples(probe)
-    restart(machine, probe)
+    ports()
+    restart(probe)
 
-    stand_in = machine.python_folder / "excel.exe"
-    stand_in.write_bytes(Path(sys.executable).read_bytes())
+    stand_in = machine.base_python / "excel.exe"
+    stand_in.write_bytes((machine.base_python / "python.exe").read_bytes())
     with subprocess.Popen([stand_in, "-c", "input()"], stdin=-1, stdout=-1, stderr=-1) as excel:
         status, output = shipecon("doctor")
         check("the doctor names a windowless Excel", status == 1 and f"process {excel.pid}" in output, output)
         check("and leaves it running", excel.poll() is None)
         status, output = shipecon("uninstall")
-        check("uninstall waits for it", status == 2 and add_in.exists(), output)
-    status, output = shipecon("uninstall")
-    check("shipecon uninstall", status == 0 and not add_in.exists(), output)
-
-    status, output = run("cmd", "/c", str(ROOT / "install.cmd"))
-    check("install.cmd says that Python is missing", status == 1 and "python.org" in output, output)
-    print("SOME FAILED" if failures else "ALL PASSED")
+        check("uninstall waits for it", status == 2 and diagnosis.add_in_path(machine).exists(), output)
+    return len(failures)
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())

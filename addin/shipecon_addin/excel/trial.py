@@ -11,6 +11,7 @@ from shipecon_udfs.internal.calls import CellError, catalogue
 
 # The report goes in column A, the questions in C and their formulas in D. Column F holds what they read.
 _INPUTS = {"F2": 36_000, "F3": 4_500, "F4": "many", "F5": "=1/0", "F6": -1}
+_LONG = f'=ECON_SPEED(F2:F3,600,30,14)+0*LEN("{"padding " * 30}")'
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ _FIXED = (
     _Question("A formula", "=ECON_SPEED(F2,600,30,14)", (14,)),
     _Question("Skipped arguments and settings", '=ECON_SPEED(F3,600,30,14,,,{"exponent",3})', (7,)),
     _Question("An array formula", "=ECON_SPEED(F2:F3,600,30,14)", (14, 7), array=True),
-    _Question("An array formula of over 255 characters", "=ECON_SPEED(F2:F3,600,30,14)" + "+0" * 130, (14, 7), True),
+    _Question("An array formula of over 255 characters", _LONG, (14, 7), array=True),
     _Question("A real error", "=ECON_SPEED(F6,600,30,14)", ("#NUM!",)),
     _Question("Errors in an array", "=ECON_SPEED(F3:F5,600,30,14)", (7, "#VALUE!", "#DIV/0!"), array=True),
     _Question("Asking why of a cell", "=SHIPECON_WHY(D8)", ("daily_cost is -1",)),

@@ -1,0 +1,38 @@
+"""The repair over every shipped workbook, in the VBA interpreter."""
+
+import os
+
+import pytest
+
+from hosts.vba import AddIn
+from shipecon_udfs._catalogue import catalogue
+from shipecon_workbooks import library
+from shipecon_workbooks.calculation.formula_text import prepare
+from shipecon_workbooks.xlsx.areas import address
+from shipecon_workbooks.xlsx.document import Document
+
+BOOKS = [(name, False) for name in library.names()] + [(name, True) for name in library.blank_names()]
+QUICK = [("self-check", False), ("economic-speed", True)]
+
+
+@pytest.mark.parametrize(("name", "blank"), BOOKS if os.environ.get("SHIPECON_REPAIR_ALL") else QUICK)
+def test_every_formula_of_ours_is_entered_again_as_it_was(xlam, xlwings_path, name, blank):
+    path = library.built_file(name, blank=blank)
+    sheets = Document(path.read_bytes(), name).sheets
+    formulas = [one for sheet in sheets.values() for one in sheet.formulas.values()]
+    ours = [one for one in formulas if prepare(one.text, catalogue()).calls_ours]
+    add_in = AddIn(xlam, xlwings_path, path)
+    assert add_in.evaluate("IsKnownToBeOurs(ActiveWorkbook)") is True
+    repair = "Dim refused As String\nResult = Array(RepairWorkbook(ActiveWorkbook, False, refused), refused)"
+    assert add_in.do(repair) == [len(ours), ""]
+    for one in ours:
+        cell = f'Worksheets("{one.area.sheet}").Range("{address(one.area.first)}")'
+        found = add_in.evaluate(f"Array({cell}.Formula, {cell}.HasArray, WholeFormulaOf({cell}).Count)")
+        # Excel, and so the interpreter, drops the quotes that a sheet's name does not need.
+        assert [found[0].replace("'", ""), *found[1:]] == [
+            f"={one.text}".replace("'", ""),
+            one.kind == "array",
+            one.area.size,
+        ]
+    assert all(add_in.evaluate(f'Worksheets("{title}").ProtectContents') for title in sheets)
+    assert (add_in.evaluate("ActiveWorkbook.Saved"), add_in.windows.starts) == (True, 0)

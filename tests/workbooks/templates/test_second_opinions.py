@@ -1,0 +1,117 @@
+"""Every shipped workbook, judged by what stands nearest to Excel. None of this is Excel itself."""
+
+import re
+
+import pytest
+
+from books import write_book
+from hosts import excel_2016, formulon_engine
+from shipecon_workbooks import library
+from shipecon_workbooks.calculation.calculator import Calculator
+from shipecon_workbooks.kit.template import FONT_ORDER
+from shipecon_workbooks.xlsx import package
+from shipecon_workbooks.xlsx.areas import Area
+from shipecon_workbooks.xlsx.document import Document
+
+BOOKS = {name: library.built_file(name) for name in library.names()}
+BOOKS |= {f"blank {name}": library.built_file(name, blank=True) for name in library.blank_names()}
+every_book = pytest.mark.parametrize("name", BOOKS)
+FIFTEEN = {
+    "standard_ship": "Capesize 182",
+    "hire": 22_000,
+    "cargo_name": "Iron ore",
+    "quantity": 170_000,
+    "freight": 23.5,
+    "fuel_price": 490,
+    "eca_fuel_price": 720,
+    "start_port": "Qingdao",
+    "start_date": "2027-01-04",
+    "leg_1_port": "Tubarao",
+    "leg_2_port": "Qingdao",
+    "leg_1_rate": 60_000,
+    "leg_2_rate": 30_000,
+    "leg_1_cost": 200_000,
+    "leg_2_cost": 150_000,
+}
+PRICES = {"allowance_price": 80, "euro_rate": 1.1, "uk_allowance_price": 58, "pound_rate": 1.3}
+
+
+@every_book
+def test_formulon_gives_every_plain_formulas_stored_value(name):
+    compared, differences = formulon_engine.differences(BOOKS[name].read_bytes())
+    assert compared > 0 and differences == []
+
+
+def test_formulon_agrees_on_estimates_typed_into_the_blank():
+    calculator = Calculator(BOOKS["blank voyage-estimate"].read_bytes(), "voyage-estimate")
+    with_carbon = PRICES | {"start_port": "Rotterdam", "leg_2_port": "Immingham"}
+    for typed in (FIFTEEN, with_carbon):
+        for name, value in typed.items():
+            calculator.set(name, value)
+        assert isinstance(calculator.results()["tce"], float)
+        assert formulon_engine.differences(calculator.saved())[1] == []
+
+
+def test_formulon_notices_a_formula_that_works_in_one_country_only(tmp_path):
+    book = write_book(tmp_path / "local.xlsx", {"A1": '="1.5"+1', "A2": '=1.5&" kn"'})
+    differences = formulon_engine.differences(Calculator(book.read_bytes(), "local").saved())[1]
+    assert [line.partition(":")[0] for line in differences] == ["de_DE S!A1"]
+
+
+@every_book
+def test_excel_2016_reads_the_formulas_as_we_do(name):
+    document = Document(BOOKS[name].read_bytes(), name)
+    names = {key: area for (_, key), text in document.definitions.items() if (area := Area.parse(text))}
+    formulas = [one for sheet in document.sheets.values() for one in sheet.formulas.values()]
+    parsed = {one.area: excel_2016.parse(one.text, one.area.sheet, names) for one in formulas}
+    cut = [one for one in formulas if one.kind == "normal" and list(excel_2016.cut_to_one_cell(parsed[one.area]))]
+    assert [f"{one.area}: {one.text}" for one in cut] == [], "these need array entry"
+    assert excel_2016.circle(parsed) == []
+    assert max(call.depth() for call in parsed.values()) <= 64
+    for one in formulas:
+        assert len(one.text) < 8_192 and all(len(text) <= 257 for text in re.findall('"(?:[^"]|"")*"', one.text)), one
+    assert not [key for key in names if re.fullmatch(r"[a-z]{1,3}\d+|r\d*c?\d*|c\d*", key)], "these look like cells"
+
+
+@pytest.mark.parametrize(
+    ("formula", "needs_entry"),
+    [
+        ("SUMPRODUCT((A1:A3>0)*LEN(B1:B3))+SUM(A1:A3)+SUMPRODUCT(MAX(A1:A3*2))", False),
+        ("MATCH(1,INDEX((A1:A3>0)*1,0),0)+LOOKUP(2,1/(A1:A3>0),B1:B3)+SUM(IF(C1,A1:A3,B1:B3))", False),
+        ("SUM(INDEX(A1:B3,0,1))+SUM(INDEX(A1:A3,1):INDEX(A1:A3,2))+INDEX(SHIP_RFR(A1:A3,12,5000),1)", False),
+        ("SUMPRODUCT(IF(A1:A3>0,B1:B3,0))", True),
+        ("SUMPRODUCT(IFERROR(1/A1:A3,0))", True),
+        ("MATCH(TRUE,A1:A3>0,0)", True),
+        ("MAX(ABS(A1:A3))", True),
+        ("MAX(2*INDEX(A1:B3,0,1))", True),
+    ],
+)
+def test_that_reading_knows_which_formulas_need_array_entry(formula, needs_entry):
+    assert bool(list(excel_2016.cut_to_one_cell(excel_2016.parse(formula, "S", {})))) == needs_entry
+
+
+def test_that_reading_finds_a_circle_through_a_range():
+    formulas = {"A2": "B1+ROWS(A1:A2)", "B1": "INDEX(A1:A3,1)"}
+    parsed = {Area.on("S", cell): excel_2016.parse(text, "S", {}) for cell, text in formulas.items()}
+    assert len(excel_2016.circle(parsed)) >= 2
+    assert excel_2016.circle(dict(list(parsed.items())[:1])) == []
+
+
+@every_book
+def test_rules_and_fonts_keep_to_what_excel_opens_without_a_repair(name):
+    longest = {"promptTitle": 32, "errorTitle": 32, "prompt": 255, "error": 255}
+    for part, xml in package.unpack(BOOKS[name].read_bytes(), name).items():
+        if part == "xl/styles.xml":
+            for font in package.parse(xml).iter("{*}font"):
+                places = [FONT_ORDER.index(one.tag.rpartition("}")[2]) for one in font]
+                assert places == sorted(places)
+        elif part.startswith("xl/worksheets/sheet"):
+            sheet = package.parse(xml)
+            for rule in sheet.iterfind("{*}dataValidations/*"):
+                assert all(len(rule.get(text, "")) <= most for text, most in longest.items()), rule.attrib
+                assert all(len(formula.text or "") <= 257 for formula in rule), rule.attrib
+                source = Area.parse(rule.findtext("{*}formula1") or "") if rule.get("type") == "list" else None
+                assert source is None or min(source.shape) == 1, "a list is one row or one column"
+            for formula in sheet.iterfind("{*}conditionalFormatting/*/{*}formula"):
+                assert "{" not in re.sub('"[^"]*"', "", formula.text), "a colouring rule takes no array constant"
+            assert all(len(line.text or "") <= 255 for line in sheet.iterfind("{*}headerFooter/*"))
