@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import argparse
 import hashlib
+import io
 import os
 import re
 import shlex
@@ -168,7 +169,7 @@ def download(folder: Path, version: str, platforms: list[str], source: str | Non
         return "Name the Python of the computer that will install, 3.11 or later, as in --python 3.13."
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         return f"{folder} exists already. Name a new folder."
-    print(f"Gathering the packages for Python {version}: about 100 MB.", flush=True)
+    print(f"Gathering the packages for Python {version}: about 85 MB.", flush=True)
     with tempfile.TemporaryDirectory() as scratch:
         wheels = Path(scratch, "wheels")
         # No dependencies, since pip would choose them for this computer and not for that one.
@@ -305,4 +306,6 @@ def main() -> int:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a Korean user's folder, in a log on a Western PC
     sys.exit(main())

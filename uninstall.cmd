@@ -10,7 +10,11 @@ set "ADD_IN=%APPDATA%\Microsoft\Excel\XLSTART\shipecon.xlam"
 if exist "%ADD_IN%" del "%ADD_IN%"
 if exist "%ADD_IN%" goto open
 reg delete HKCU\Software\shipecon /f >nul 2>nul
-for /d %%E in ("%SHIPECON_HOME%\environments\*") do if exist "%%~E\pyvenv.cfg" rmdir /s /q "%%~E"
+pushd "%SHIPECON_HOME%\environments" 2>nul
+if errorlevel 1 goto emptied
+for /d %%E in (*) do if exist "%SHIPECON_HOME%\environments\%%E\pyvenv.cfg" rmdir /s /q "%SHIPECON_HOME%\environments\%%E"
+popd
+:emptied
 if exist "%SHIPECON_HOME%\shipecon.cmd" del "%SHIPECON_HOME%\shipecon.cmd"
 rmdir "%SHIPECON_HOME%\environments" 2>nul
 rmdir "%SHIPECON_HOME%" 2>nul

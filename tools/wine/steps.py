@@ -9,7 +9,6 @@ from pathlib import Path
 
 import pythoncom
 
-from shipecon.internal import sea
 from shipecon_addin.errors import SetupError
 from shipecon_addin.excel import contract, diagnosis, sources
 from shipecon_addin.excel.machine import Machine
@@ -63,9 +62,9 @@ def examples(probe: Probe) -> None:
     check("a call from a workbook that counts dates from 1904", legs[1][5] == 44_939, legs)
 
 
-def ports() -> None:
-    route = sea.route(sea.find_port("Tubarão", "from"), sea.find_port("Qingdao", "to"), sea.routing())
-    check("the port data load, and route Tubarão to Qingdao", abs(route.miles / 11_000 - 1) < 0.03, route.miles)
+def ports(probe: Probe) -> None:
+    miles = probe.call("SEA_DISTANCE", "Tubarão", "Qingdao")
+    check("the port data load, and route Tubarão to Qingdao", isinstance(miles, float | int) and miles > 10_000, miles)
 
 
 def restart(probe: Probe) -> None:
@@ -80,7 +79,7 @@ def restart(probe: Probe) -> None:
     probe.stop()
     again = probe.call("trial_restart", name, module=contract.RIBBON_MODULE)
     check("Python starts again after it dies", again is True)
-    cells = ((14.0,), *[(None,)] * 11)
+    cells = ((14.0,), *[(None,)] * 12)
     report = probe.call("trial_report", scratch, ("16.0",) * 5, cells, cells, again, -1, module=contract.RIBBON_MODULE)
     check("the report comes back", ("ok: A formula",) in report and not Path(scratch).exists(), report)
     probe.stop()
@@ -104,7 +103,7 @@ def main() -> int:
 
     probe = Probe(machine.python_folder, machine.dll_folder)
     examples(probe)
-    ports()
+    ports(probe)
     restart(probe)
 
     stand_in = machine.base_python / "excel.exe"

@@ -71,7 +71,7 @@ def workbook() -> bytes:
 def report(
     excel: Sequence[str], opened: Sequence[Any], repaired: Sequence[Any], restart: bool | str, help_taken: int
 ) -> list[str]:
-    """The lines of the report, the verdict first. They hold no path and no name."""
+    """The lines of the report, the verdict first."""
     lines = [_binding(opened), *(_answer(question, rows, repaired) for question, rows in _placed())]
     trouble = str(restart).partition("\n")[0]
     lines.append("ok: Python starts again after it stops" if restart is True else f"FAIL: Restart: {trouble}")
