@@ -9,7 +9,6 @@ if not errorlevel 1 goto launcher
 python -c "import sys; sys.exit(sys.version_info < (3, 11))" >nul 2>nul
 if not errorlevel 1 goto plain
 
-if "%~1"=="--uninstall" exit /b 9
 echo shipecon needs 64-bit Python 3.11 or later, also for 32-bit Excel, and none was found.
 echo Get it from https://www.python.org/downloads/ and not from the Microsoft Store.
 echo Installing it for yourself needs no administrator. Then double-click this file again.

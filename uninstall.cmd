@@ -1,8 +1,10 @@
 @echo off
 rem Double-click to take shipecon off this computer. Your workbooks are not touched.
 setlocal
-call "%~dp0install.cmd" --uninstall
-if not "%ERRORLEVEL%"=="9" exit /b %ERRORLEVEL%
+py -3 -c "import sys; sys.exit(sys.version_info < (3, 11))" >nul 2>nul
+if not errorlevel 1 goto python
+python -c "import sys; sys.exit(sys.version_info < (3, 11))" >nul 2>nul
+if not errorlevel 1 goto python
 
 rem There is no Python to do it, so the files and the key are deleted here.
 if not defined SHIPECON_HOME set "SHIPECON_HOME=%LOCALAPPDATA%\shipecon"
@@ -22,6 +24,10 @@ echo shipecon is removed. Your workbooks were not touched.
 if exist "%APPDATA%\LibreOffice\4\user\shipecon" echo In LibreOffice, delete Shipecon and ShipeconWhy from My Macros.
 pause
 exit /b 0
+
+:python
+call "%~dp0install.cmd" --uninstall
+exit /b %ERRORLEVEL%
 
 :open
 echo The add-in is in use. Close Excel and try again.
