@@ -4,7 +4,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from pyopenvba.apps.excel._model import Application, Workbooks
+from pyopenvba.apps.excel._model import Application, Range, Workbooks
 
 from hosts.vba import AddIn, Server
 from hosts.xlwings_path import XlwingsPath
@@ -74,6 +74,11 @@ def test_the_button_ends_python_for_real_and_leaves_its_report_selected(xlam, xl
     stand_in(Application, "MacroOptions", lambda *_: None, "Macro", "Description", "Category", "ArgumentDescriptions")
     add_in, pythons = AddIn(xlam, xlwings_path), [xlwings_path, doomed]
     stand_in(Workbooks, "Add", add)
+    stand_in(Application, "OperatingSystem", lambda _: EXCEL[2])
+    stand_in(Application, "International", lambda _, index: {1: 49.0, 3: ","}[index])
+    stand_in(
+        Range, "Replace", lambda *_: None, "What", "Replacement", "LookAt", "MatchCase", "SearchFormat", "ReplaceFormat"
+    )
     add_in.windows.new_python = lambda: Server(pythons.pop())
     try:
         add_in.do("ShipeconIdleWork")
@@ -82,6 +87,7 @@ def test_the_button_ends_python_for_real_and_leaves_its_report_selected(xlam, xl
         doomed.stop()
     assert "tests failed" in message and "Ctrl+C" in message
     report = [line for (line,) in add_in.evaluate("Selection.Value2")]
+    assert report[1].endswith('NT 10.00, country 49, decimal sign ","')
     assert lines_with("ok", report) == [
         "ok: Formulas bind on opening, with no repair",
         "ok: A formula",

@@ -68,6 +68,8 @@ def test_the_days_jobs_come_first_in_the_menus():
     for menu, order in {
         "shipeconHelp": [
             "Voyage",
+            "Sea distances",
+            "Fleet",
             "Speed",
             "Laytime",
             "Emissions",
@@ -76,7 +78,16 @@ def test_the_days_jobs_come_first_in_the_menus():
             "Manoeuvring",
             "Help",
         ],
-        "shipeconNew": ["Voyage estimate", "Economic speed", "Laytime", "Ship design", "Examples", "Self check"],
+        "shipeconNew": [
+            "Voyage estimate",
+            "Sea distance",
+            "Fleet",
+            "Economic speed",
+            "Laytime",
+            "Ship design",
+            "Examples",
+            "Self check",
+        ],
     }.items():
         assert [label for label in menus[menu] if label in order] == order
 

@@ -22,6 +22,8 @@ Function ShipeconIsArriving(document) As Boolean
     If Not HasUnoInterfaces(document, "com.sun.star.sheet.XSpreadsheetDocument") Then Exit Function
     If IsNull(document.CurrentController) Then
         ShipeconIsArriving = IsNull(document.Parent) ' one that is embedded in another has no frame either
+    ElseIf IsNull(document.CurrentController.Frame) Then
+        ShipeconIsArriving = True
     Else
         ShipeconIsArriving = document.CurrentController.Frame.isActionLocked()
     End If

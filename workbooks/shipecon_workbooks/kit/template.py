@@ -3,9 +3,10 @@
 import io
 import re
 from collections.abc import Sequence
+from typing import Any
 
 from shipecon_workbooks.kit import blank as blank_start
-from shipecon_workbooks.kit import checks, checks_sheet, refresh
+from shipecon_workbooks.kit import checks, checks_sheet, refresh, style
 from shipecon_workbooks.kit.about import About
 from shipecon_workbooks.kit.book import Book
 from shipecon_workbooks.kit.page import Page
@@ -42,6 +43,7 @@ class Template(Book):
         if blank:
             blank_start.calm(self)
         for sheet in self.workbook:
+            _fix_general_formats(sheet)
             if sheet.sheet_state != "visible":
                 sheet.print_area = None  # or LibreOffice prints it
             elif sheet.title in self.unprinted:
@@ -64,3 +66,9 @@ def _with_fonts_in_order(styles: bytes) -> bytes:
     for font in root.iter("{*}font"):
         font[:] = sorted(font, key=lambda part: FONT_ORDER.index(part.tag.rpartition("}")[2]))
     return package.serialise(root)
+
+
+def _fix_general_formats(sheet: Any) -> None:
+    for cell in sheet._cells.values():
+        if cell.data_type == "f" and cell.number_format == style.GENERAL:
+            cell.number_format = style.FIXED_GENERAL

@@ -102,7 +102,7 @@ class Sheet:
             if kind == "inlineStr" and len(cell):
                 found[at] = "".join(map(rich_text, cell.iterfind("{*}is")))
             elif kind == "str" and text is not None:
-                found[at] = _unescaped(text)
+                found[at] = unescaped(text)
             elif not text:
                 continue
             elif kind == "s":
@@ -111,6 +111,8 @@ class Sheet:
                 found[at] = text in ("1", "true")
             elif kind == "e":
                 found[at] = CellError(text)
+            elif kind == "d" and re.match("T?[0-9]{2}:", text):  # a time with no date
+                found[at] = date_serial(dt.datetime.combine(dt.date(1899, 12, 30), dt.time.fromisoformat(text)))
             elif kind == "d":
                 found[at] = date_serial(dt.datetime.fromisoformat(text)) - day_offset
             else:
@@ -168,10 +170,10 @@ def xml_text(text: str) -> str:
 
 def rich_text(element: Element) -> str:
     """A string's text, without the phonetic guide that Japanese Excel keeps beside it."""
-    return _unescaped("".join(part.text or "" for path in ("{*}t", "{*}r/{*}t") for part in element.iterfind(path)))
+    return unescaped("".join(part.text or "" for path in ("{*}t", "{*}r/{*}t") for part in element.iterfind(path)))
 
 
-def _unescaped(text: str) -> str:
+def unescaped(text: str) -> str:
     return re.sub("_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_", lambda match: chr(int(match[1], 16)), text)
 
 
