@@ -68,6 +68,7 @@ def test_the_button_ends_python_for_real_and_leaves_its_report_selected(xlam, xl
         opened.append(Path(path))
         workbook = openpyxl.load_workbook(path)
         workbook.active["D2"] = right[0]
+        workbook.active["F20"] = 0  # the interpreter cuts a range off at the last cell in use
         workbook.save(path)
         return books.Open(Filename=path)
 
@@ -75,7 +76,7 @@ def test_the_button_ends_python_for_real_and_leaves_its_report_selected(xlam, xl
     add_in, pythons = AddIn(xlam, xlwings_path), [xlwings_path, doomed]
     stand_in(Workbooks, "Add", add)
     stand_in(Application, "OperatingSystem", lambda _: EXCEL[2])
-    stand_in(Application, "International", lambda _, index: {1: 49.0, 3: ","}[index])
+    stand_in(Application, "International", lambda _, index: {2: 49.0, 3: ","}[index])
     stand_in(
         Range, "Replace", lambda *_: None, "What", "Replacement", "LookAt", "MatchCase", "SearchFormat", "ReplaceFormat"
     )

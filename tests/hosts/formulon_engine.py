@@ -11,6 +11,7 @@ from shipecon_workbooks.xlsx.areas import address
 from shipecon_workbooks.xlsx.document import Document
 
 COUNTRIES = ("en_US", "de_DE", "ko_KR")
+_MAY_CALL_OURS = re.compile(r"_[A-Z]+\(")
 
 
 def without_plain_values(data):
@@ -20,7 +21,7 @@ def without_plain_values(data):
     for title, sheet in document.sheets.items():
         values = document.values(title)
         for first, formula in sheet.formulas.items():
-            if prepare(formula.text, catalogue()).calls_ours:
+            if _MAY_CALL_OURS.search(formula.text) and prepare(formula.text, catalogue()).calls_ours:
                 sheet.cells[first].remove(sheet.cells[first].find("{*}f"))
                 continue
             for at in formula.area:

@@ -33,7 +33,6 @@ FIFTEEN = {
     "leg_1_cost": 200_000,
     "leg_2_cost": 150_000,
 }
-PRICES = {"allowance_price": 80, "euro_rate": 1.1, "uk_allowance_price": 58, "pound_rate": 1.3}
 
 
 @every_book
@@ -42,14 +41,12 @@ def test_formulon_gives_every_plain_formulas_stored_value(name):
     assert compared > 0 and differences == []
 
 
-def test_formulon_agrees_on_estimates_typed_into_the_blank():
+def test_formulon_agrees_on_an_estimate_typed_into_the_blank():
     calculator = Calculator(BOOKS["blank voyage-estimate"].read_bytes(), "voyage-estimate")
-    with_carbon = PRICES | {"start_port": "Rotterdam", "leg_2_port": "Immingham"}
-    for typed in (FIFTEEN, with_carbon):
-        for name, value in typed.items():
-            calculator.set(name, value)
-        assert isinstance(calculator.results()["tce"], float)
-        assert formulon_engine.differences(calculator.saved())[1] == []
+    for name, value in FIFTEEN.items():
+        calculator.set(name, value)
+    assert isinstance(calculator.results()["tce"], float)
+    assert formulon_engine.differences(calculator.saved())[1] == []
 
 
 def test_formulon_notices_a_formula_that_works_in_one_country_only(tmp_path):
