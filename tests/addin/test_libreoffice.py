@@ -1,15 +1,19 @@
 """In a real LibreOffice Calc."""
 
 import os
+import re
 import signal
 import time
 
+import numpy as np
 import openpyxl
 import pytest
 
 from books import write_book
 from hosts.libreoffice import LibreOffice
-from shipecon_udfs import CellError
+from shipecon_addin.libreoffice import basic
+from shipecon_udfs import CAPITAL_RECOVERY, SHIPECON_WHY, CellError
+from shipecon_udfs._catalogue import catalogue
 
 SKIPPED = '=ECON_SPEED(15000,600,30,14,3000,,{"max_speed",9})'
 
@@ -22,6 +26,24 @@ def test_errors_are_real_and_spoil_only_their_own_cell(libreoffice, tmp_path):
     value, number = [CellError("#VALUE!")], [CellError("#NUM!")]
     assert libreoffice.get("B1:B4") == [[pytest.approx(7)], value, value, number]
     assert libreoffice.get("C1:C4") == [[CellError("#N/A")], [CellError("#DIV/0!")], ["caught"], value]
+
+
+def test_a_range_crosses_with_every_digit_and_letter(libreoffice, tmp_path):
+    rates = np.random.default_rng(1).uniform(0, 0.3, 40).tolist()
+    names = ["'quoted", "#", "*", "1.5", "a\x1eb", "배"]
+    cells = {"B1:B40": "=CAPITAL_RECOVERY(A1:A40,20)", "D1:D6": '=SHIPECON_WHY("PIVOT_XI",C1:C6)'}
+    libreoffice.open(write_book(tmp_path / "ranges.xlsx", cells | {"E1:E6": "=PIVOT_XI(C1:C6)"}))
+    for column, values in (("A", rates), ("C", names)):
+        for row, value in enumerate(values, 1):
+            libreoffice.set(f"{column}{row}", value)
+    assert libreoffice.get("B1:B40") == CAPITAL_RECOVERY([[rate] for rate in rates], 20)
+    assert libreoffice.get("D1:D6") == SHIPECON_WHY("PIVOT_XI", [[name] for name in names])
+    assert libreoffice.get("E1:E6") == [[CellError("#N/A")]] * 6
+
+
+def test_no_wrapper_lets_calc_take_keys_while_it_calculates():
+    firsts = re.findall(r"Function ([A-Z_]+)\(.*\)\n(.*)", "\n".join(basic.modules().values()))
+    assert dict(firsts) == dict.fromkeys(catalogue(), "    EnableReschedule(False)")
 
 
 def test_a_file_saves_with_the_same_formulas(libreoffice, tmp_path):

@@ -1,6 +1,8 @@
 ' Written by `shipecon install`, which replaces it. Take it out with `shipecon uninstall`.
 ' Do not add Option VBASupport here: cells then arrive uncalculated, and chained calls give wrong numbers.
 ' Do not use Wait: it lets another calculation start inside this one.
+' Each wrapper begins with EnableReschedule(False). Without it Basic lets Calc take keys in the middle of a calculation,
+' and what is typed next goes into the cell just entered.
 Option Explicit
 
 ' After a failure, calls fail at once for this long, so that a big sheet fails quickly.
@@ -90,17 +92,10 @@ Sub ShipeconSend(value)
 End Sub
 
 Sub ShipeconWrite(writer, value)
-    Dim i As Long, j As Long
+    Dim i As Long
     If IsArray(value) Then
         If ShipeconIsGrid(value) Then
-            writer.writeByte(4)
-            writer.writeLong(UBound(value, 1) - LBound(value, 1) + 1)
-            writer.writeLong(UBound(value, 2) - LBound(value, 2) + 1)
-            For i = LBound(value, 1) To UBound(value, 1)
-                For j = LBound(value, 2) To UBound(value, 2)
-                    ShipeconWrite(writer, value(i, j))
-                Next j
-            Next i
+            ShipeconWriteGrid(writer, value)
         Else
             writer.writeByte(3)
             writer.writeLong(UBound(value) - LBound(value) + 1)
@@ -117,6 +112,35 @@ Sub ShipeconWrite(writer, value)
         writer.writeByte(1)
         writer.writeDouble(value)
     End If
+End Sub
+
+Sub ShipeconWriteGrid(writer, grid)
+    Dim i As Long, j As Long, n As Long, later As Long, height As Long, width As Long, cell, between As String
+    height = UBound(grid, 1) - LBound(grid, 1) + 1
+    width = UBound(grid, 2) - LBound(grid, 2) + 1
+    between = Chr(30)
+    Dim marks(height * width - 1) As String, rest(height * width - 1)
+    For i = LBound(grid, 1) To UBound(grid, 1)
+        For j = LBound(grid, 2) To UBound(grid, 2)
+            cell = grid(i, j)
+            If VarType(cell) = 8 Then
+                If InStr(1, cell, between, 0) = 0 Then
+                    marks(n) = "'" & cell
+                Else
+                    marks(n) = "*" : rest(later) = cell : later = later + 1
+                End If
+            ElseIf Not IsEmpty(cell) Then
+                marks(n) = "#" : rest(later) = cell : later = later + 1
+            End If
+            n = n + 1
+        Next j
+    Next i
+    writer.writeByte(4)
+    writer.writeLong(width)
+    writer.writeUTF(Join(marks, between))
+    For n = 0 To later - 1
+        If VarType(rest(n)) = 8 Then writer.writeUTF(rest(n)) Else writer.writeDouble(rest(n))
+    Next n
 End Sub
 
 Function ShipeconIsGrid(value) As Boolean
@@ -146,7 +170,7 @@ Function ShipeconReader(bytes)
 End Function
 
 Function ShipeconRead(reader)
-    Dim i As Long, j As Long, height As Long, width As Long, kind As Integer
+    Dim i As Long, width As Long, kind As Integer
     kind = reader.readByte()
     If kind = 1 Then
         ShipeconRead = reader.readDouble()
@@ -160,16 +184,33 @@ Function ShipeconRead(reader)
         Next i
         ShipeconRead = items
     Else
-        height = reader.readLong()
-        width = reader.readLong()
-        Dim grid(height - 1, width - 1)
-        For i = 0 To height - 1
-            For j = 0 To width - 1
-                grid(i, j) = ShipeconRead(reader)
-            Next j
-        Next i
-        ShipeconRead = grid
+        ShipeconRead = ShipeconReadGrid(reader)
     End If
+End Function
+
+Function ShipeconReadGrid(reader)
+    Dim i As Long, j As Long, n As Long, width As Long, marks, mark As String
+    width = reader.readLong()
+    marks = Split(reader.readUTF(), Chr(30))
+    Dim grid((UBound(marks) + 1) \ width - 1, width - 1)
+    For i = 0 To UBound(grid, 1)
+        For j = 0 To width - 1
+            mark = marks(n)
+            n = n + 1
+            If mark = "'" Then
+                grid(i, j) = ""
+            ElseIf mark = "#" Then
+                grid(i, j) = reader.readDouble()
+            ElseIf mark = "*" Then
+                grid(i, j) = reader.readUTF()
+            ElseIf Asc(mark) = 39 Then
+                grid(i, j) = Mid(mark, 2)
+            Else
+                grid(i, j) = Val(mark)
+            End If
+        Next j
+    Next i
+    ShipeconReadGrid = grid
 End Function
 
 ' The questions of skips.py and day_zero.py.

@@ -145,6 +145,12 @@ def test_slips_draw_a_warning_and_leave_the_figures(book):
     assert book.get("checks") == "OK"  # the laden table is now her own
 
 
+def test_it_shows_the_table_in_use_and_says_when_a_speed_is_at_its_end(book):
+    assert "one beyond it may pay" in book.get("Speed!E19") and book.get("Speed!A31") == "11 kn on 16.5 t/day"
+    book.set("freight", None)
+    assert book.get("Speed!E19") == ""
+
+
 def test_given_days_follow_the_leg_until_typed_and_are_named_when_too_few(book):
     book.set("leg_2_distance", 11_300)
     book.set("warn_of_example", "No")

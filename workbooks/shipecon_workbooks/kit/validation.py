@@ -10,6 +10,7 @@ from shipecon_udfs.internal.calls import Refusal
 from shipecon_udfs.internal.parameters import FRACTION, Choice, Date, Flag, Number, Parameter, Text
 from shipecon_workbooks.xlsx.areas import Area
 
+_SAYS_MORE = 5  # letters; a shorter tip only repeats its label
 _PERCENT_SIGN = " Type the figure alone: the cell adds the % sign."
 
 
@@ -52,7 +53,7 @@ def rule(parameter: Parameter, label: str = "") -> DataValidation:
     validation = DataValidation(
         allow_blank=True,
         showErrorMessage=True,
-        showInputMessage=True,
+        showInputMessage=len(parameter.help) > len(title) + _SAYS_MORE,
         promptTitle=title,
         prompt=parameter.help[:255],  # short, since a tip covers the cells beside it
         errorTitle=title,

@@ -5,7 +5,7 @@ from dataclasses import replace
 from shipecon_udfs.internal.speed import CONDITIONS
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.page import Page
-from shipecon_workbooks.templates.economic_speed.form import FIRST_LEG_ROW, LEGS, tall_heads
+from shipecon_workbooks.templates.economic_speed.form import FIRST_LEG_ROW, LEGS, TABLE_ROWS, tall_heads
 from shipecon_workbooks.templates.economic_speed.workings import HAS_FREIGHT, Workings, column
 from shipecon_workbooks.xlsx.areas import address, position
 
@@ -48,6 +48,17 @@ def lay_out(page: Page, found: Workings) -> None:
                 figure = f"IFERROR(INDEX({words},MATCH({figure},{limits},0)),{figure})" if offset else figure
                 value = f'=IF(leg_{leg}_distance="","",{page.gated(figure)[1:]})'
                 page.put(address((row, at + offset)), value, look, style.GENERAL if offset else style.TWO)
+
+    at_end = "+".join(
+        f'COUNTIF({letter}{FIRST_LEG_ROW}:{letter}{FIRST_LEG_ROW + LEGS - 1},"speed table")' for letter in "NP"
+    )
+    note = "A speed is at the end of her speed table, and one beyond it may pay. If she can make it, add a row for it."
+    page.put("E19:P19", f'=IF({at_end}>0,"{note}","")', replace(style.NOTE, colour=style.ORANGE, bold=True))
+    for condition, curve in found.curves.items():
+        for point in range(1, TABLE_ROWS + 1):
+            speed, burn = (f"INDEX({curve},{point},{side})" for side in (1, 2))
+            row = page.template.area_of(f"{condition}_speed_{point}").first[0]
+            page.put(f"A{row}", f'=IF(N({speed})>0,{speed}&" kn on "&{burn}&" t/day","")', style.NOTE)
 
     def mean_speed(plan: str, condition: str) -> str:
         days = column(found.plans[plan], DAYS, skip=2)

@@ -81,12 +81,11 @@ def lay_out(page: Page) -> None:
 
 def _own_tables(lines: Lines) -> None:
     page = lines.page
-    lines.heading("Her own speed tables")
+    lines.heading("Her own speed tables; in use, in grey")
     for condition in CONDITIONS:
         page.column_heads(lines.cell(0), [condition.title(), "kn", "t/day"], lines=1)
         for point in range(1, TABLE_ROWS + 1):
             lines.skip()
-            page.put(lines.cell(0), f"Row {point}", style.NOTE)
             rules = (common.SPEED, common.CONSUMPTION.but(help="Main-engine fuel a day at the speed to the left"))
             for offset, rule in enumerate(rules, 1):
                 named = rule.but(name=f"{condition}_{rule.name}_{point}", default=None)
