@@ -1,6 +1,6 @@
 """The repair over every shipped workbook, in the VBA interpreter.
 
-All of them take over ten minutes there, so only two run unless SHIPECON_REPAIR_ALL is set.
+All of them take about twenty minutes there, so only two run unless SHIPECON_REPAIR_ALL is set.
 """
 
 import os
