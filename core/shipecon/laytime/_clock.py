@@ -36,5 +36,9 @@ def day_text(minutes: int) -> str:
     return f"{day.day} {day:%b %Y}"
 
 
+def year_of(minutes: int) -> int:
+    return (_DAY_ZERO + dt.timedelta(minutes=minutes)).year
+
+
 def moment_text(minutes: int) -> str:
     return f"{day_text(minutes)} {clock_text(minutes % DAY)}"

@@ -12,6 +12,7 @@ from shipecon.laytime._terms import HOLIDAY, WEEKENDS, WORKED, Fact, Port
 
 LONGEST_STAY, LONG_STAY, LONGEST_WEEKEND = 360, 60, 4  # days
 _MOST_ROWS_NAMED = 8
+_USUAL_STARTS = Port.afternoon_start, Port.morning_start
 
 
 def check_port(port: Port) -> None:
@@ -63,6 +64,8 @@ def _check_start(port: Port) -> None:
             f"{_at(port)}afternoon_start is {clock_text(port.afternoon_start)}, before notice_by at "
             f"{clock_text(port.notice_by)}. Give the hour at which time starts after such a notice."
         )
+    if port.notice_by is None and (port.afternoon_start, port.morning_start) != _USUAL_STARTS:
+        _warn(f"{_at(port)}afternoon_start and morning_start change nothing without notice_by. Give it, or clear them.")
     if port.morning_start >= DAY:
         raise ImpossibleError(f"{_at(port)}morning_start is 24:00. Give an hour of the morning, such as 08:00.")
 
@@ -83,6 +86,10 @@ def _check_weekend(port: Port) -> None:
     )
     if not 0 < length <= LONGEST_WEEKEND * DAY:
         raise ImpossibleError(f"{said}. Give one of up to {LONGEST_WEEKEND} days, with its start in weekend_from.")
+    if (port.weekend_from is None) != (port.weekend_to is None):
+        _warn(
+            f"{said}, because {'weekend_to' if port.weekend_to is None else 'weekend_from'} is blank. Give both ends."
+        )
     rest_day_noon = usual[1] - 12 * HOUR
     if (rest_day_noon - opens) % WEEK >= length:
         _warn(f"{said}, which does not suit {port.terms}. Check the terms.")

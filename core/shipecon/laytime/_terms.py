@@ -15,7 +15,7 @@ WEEKENDS: dict[str, Span | None] = {
     "SSHEX": (5 * DAY, 0),
     "FHEX": (4 * DAY, 5 * DAY),
 }
-STOPPAGE, SHIPS_FAULT, HOLIDAY, WORKED = "stoppage", "ship's fault", "holiday", "worked"
+STOPPAGE, SHIPS_FAULT, HOLIDAY, WORKED = "stoppage", "ship fault", "holiday", "worked"
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,13 +4,25 @@ from fractions import Fraction
 
 from shipecon.laytime._account import Account, Line
 from shipecon.laytime._stay import COUNTING, NONE, WAITING, WEEKEND
-from shipecon.laytime._terms import HOLIDAY, SHIPS_FAULT, STOPPAGE, WORKED
+from shipecon.laytime._terms import HOLIDAY, SHIPS_FAULT, STOPPAGE, WORKED, Fact, Port
 
 _DAYS_OFF = {"SHEX": "Sunday", "SSHEX": "Weekend", "FHEX": "Friday"}
 
 
+def overlaps(port: Port, fact: Fact) -> list[Fact]:
+    """The other rows that take off some of the same hours."""
+    taking_off = [one for one in port.facts if one.kind != WORKED] if fact.kind != WORKED else []
+    return [one for one in taking_off if one is not fact and max(one.start, fact.start) < min(one.end, fact.end)]
+
+
 def reason(account: Account, line: Line) -> str:
-    """Why a line counts or does not."""
+    """Why a line counts or does not, and any other row that covers some of its hours."""
+    others = overlaps(account.stay.port, line.ruling.fact) if line.ruling.fact else []
+    names = dict.fromkeys(one.remark or one.kind for one in others if one.start < line.end and one.end > line.start)
+    return _cause(account, line) + (f"; overlaps {', '.join(names)}" if names else "")
+
+
+def _cause(account: Account, line: Line) -> str:
     cause, fact, port = line.ruling.cause, line.ruling.fact, account.stay.port
     remark = fact.remark if fact else ""
     if cause == WAITING:

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from shipecon_udfs import LAYTIME_DEMURRAGE, LAYTIME_STOPPAGES, SHIPECON_WHY
+from shipecon_udfs import LAYTIME_DEMURRAGE, LAYTIME_STOPPAGES, LAYTIME_SUMMARY, SHIPECON_WHY, CellError
 from shipecon_udfs._day_zero import DAYS_TO_1904, counting_from
 from shipecon_udfs._faults import OWN_FAULT
 
@@ -91,6 +91,12 @@ def test_the_order_of_day_and_month_can_be_stated():
     [
         [["15/03/27 0830", "15/03/27 1030"], ["15/03/27 2300", "16/03/27 0000"]],
         [["15/03/27 0830", "1130", "Rain"]],
+        *([[day, "0830", "1130"]] for day in ("15/03", "15/3", "3/15", "15.03.", "15 Mar", "Mon 15th March", "Mar 15")),
+        *([[f"15/03 {start}", end]] for start, end in (("0830", "1130"), ("2000", "2300"), ("2030", "15 Mar 2330"))),
+        *([["15/03", both, "Rain"]] for both in ("0830-1130", "08.30 – 11.30", "0830/1130 hrs", "8:30 to 11:30 LT")),
+        *([[both, None]] for both in ("15/03/27 0830-1130", "15 Mar 2000 - 2300", "15 Mar 2027 2100-2400")),
+        [["15 Mar 2027 - 2030", "2330"]],
+        [["15/03 0830-1030", None], ["1400-1500", None]],
         [["15/03/27", "0830", "1130", "Rain"]],
         [["15/03/27 0830", "1030"], [None, None], ["2300", "24:00"]],
         [["15/03/27", "0830", "15/03/27", "1030"], [MARCH_14 + 1, 2300, None, 1.0]],
@@ -111,6 +117,11 @@ def test_each_way_to_set_out_three_hours(rows):
         (["0200", "0300"], "row 3: from has no date"),  # earlier than the row above, so perhaps the next day
         (["16/03/27 2200", None], "row 3: to is blank"),
         (["16/03/27", "0830"], "row 3: from has no time"),
+        (["03/04 0830", "1030"], "could be 4 Mar 2027 or 3 Apr 2027"),
+        (["16/03", "2200-0200"], "If it ran past midnight"),
+        (["16/03 0800", "0900-1200"], "two times"),
+        (["16/03 0900-1200", "1300"], "two times"),
+        (["31/02 0900", "1300"], "cannot be read"),
     ],
 )
 def test_a_bad_row_is_named(row, sentence):
@@ -173,8 +184,31 @@ def test_the_1904_date_system():
     day = MARCH_14 - DAYS_TO_1904
     ports = [["notice", "completed", "allowed_days", "terms"], [day - 0.5, "16/03/27 1200", 1, "SHEX"]]
     facts = [["", day + 1, 600, "", 900]]
-    expected = ["Port 1", day + 1.25, day + 1.375, 0.125, 1_800]
+    expected = ["Port 1", day + 1.25, day + 1.375, 0.125, 1_800, ""]
     with counting_from(lambda: DAYS_TO_1904):
         assert LAYTIME_DEMURRAGE(day - 0.5, day + 1.25, 1, 14_400, "SHEX") == -1_800
         assert LAYTIME_STOPPAGES(ports, 14_400, facts)[1] == expected
     assert LAYTIME_STOPPAGES(ports, 14_400, facts, {"date_system": "from 1904"})[1] == expected
+
+
+NEW_YEAR = [["name", "notice", "completed", "allowed_days"], ["Vizag", "28/12/26 0000", "20/01/27 0000", 2]]
+DEC_30 = MARCH_14 - 74
+
+
+def test_a_date_takes_its_year_from_the_stay_on_either_side_of_new_year():
+    facts = [
+        ["", "30/12", "0600-1200", "", ""],
+        ["", "31/12", "1800-0600", "1 Jan", ""],
+        ["", "14/01", "0000-0600", "", ""],
+    ]
+    read = [row[1:3] for row in LAYTIME_STOPPAGES(NEW_YEAR, 14_400, facts)[1:]]
+    assert read == [[DEC_30 + 0.25, DEC_30 + 0.5], [DEC_30 + 1.75, DEC_30 + 2.25], [DEC_30 + 15, DEC_30 + 15.25]]
+
+
+def test_a_bad_row_leaves_the_others_read_but_gives_no_money():
+    facts = [["", "30/12", "0600-1200"], ["", "31/12", "morning"], ["", "", "1300-1400"], ["", "14/01", "0000-0600"]]
+    first, bad, below, last = LAYTIME_STOPPAGES(NEW_YEAR, 14_400, facts)[1:]
+    assert (first[1], last[1]) == (DEC_30 + 0.25, DEC_30 + 15)
+    assert '"morning", which cannot be read' in bad[5] and "no date" in below[5]
+    assert all(isinstance(row[4], CellError) for row in (first, bad, below, last))
+    assert "row 2" in LAYTIME_SUMMARY(NEW_YEAR, 14_400, facts).message

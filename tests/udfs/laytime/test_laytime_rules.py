@@ -234,3 +234,34 @@ def test_terms_at_odds_get_a_sentence(terms, settings, sentence):
 )
 def test_ports_and_facts_at_odds_get_a_sentence(ports, facts, sentence):
     assert sentence in SHIPECON_WHY("LAYTIME_SUMMARY", ports, 24_000, facts, {"reversible": True})
+
+
+@pytest.mark.parametrize(
+    ("half", "said"),
+    [
+        ({"weekend_from": "Fri 1700"}, "Fri 17:00 to Mon 00:00, because weekend_to is blank"),
+        ({"weekend_to": "Mon 0800"}, "Sat 00:00 to Mon 08:00, because weekend_from is blank"),
+        ({"morning_start": "0600"}, "change nothing without notice_by"),
+        ({"afternoon_start": "1400"}, "change nothing without notice_by"),
+    ],
+)
+def test_half_a_clause_draws_a_warning(half, said):
+    assert said in SHIPECON_WHY("LAYTIME_DEMURRAGE", march("2 0000"), march("9 0000"), 3, 24_000, "SSHEX", None, half)
+
+
+@pytest.mark.parametrize("kind", ["ship fault", "ship's fault", "Ship’s fault", "ship‘s fault", "owners' fault"])
+def test_the_ships_fault_however_it_is_spelt(kind):
+    assert due("1 0000", "3 0000", 1, None, [["2 0600", "2 1200", None, "", kind]]) == 18_000
+
+
+def test_overlaps_are_named_and_rows_that_only_touch_are_not():
+    ports = [["notice", "completed", "allowed_days"], [march("1 0000"), march("5 0000"), 2]]
+    rows = {"Rain": "0600-1000", "Swell": "0800-1200", "Shifting": "1200-1300"}
+    facts = [["", "1 Mar", hours, "", "", "", remark] for remark, hours in rows.items()]
+    assert [(row["worth"], row["note"]) for row in records(LAYTIME_STOPPAGES(ports, 24_000, facts))] == [
+        (2_000, "Overlaps row 2: taken off once"),
+        (2_000, "Overlaps row 1: taken off once"),
+        (1_000, ""),
+    ]
+    reasons = [row["reason"] for row in records(LAYTIME_TIME_SHEET(ports, 24_000, facts))]
+    assert reasons[1:4] == ["Rain; overlaps Swell", "Swell", "Shifting"]

@@ -27,7 +27,9 @@ def test_the_values_only_statement_reads_with_no_add_in():
     assert rows[5][-4:] == ["6d 00h 00m", "4d 06h 35m", "0d 00h 00m", "1d 17h 25m"]
     assert rows[13][-5:] == ["55,080 t at 6,885 t/day; 1.416667 days over", DEMURRAGE, 0, 0, DEMURRAGE]
     may_day = [dt.datetime(2027, 5, 1), dt.datetime(2027, 5, 2), "May Day, excepted", 0, "0d 00h 00m", "6d 13h 00m"]
-    assert [*may_day, 18_650] in rows
+    assert may_day in rows
+    assert not [cell for row in rows for cell in row if "Worth" in str(cell)]
+    assert copy["Facts"]["M11"].value == 18_650
 
 
 def test_libreoffice_calculates_the_tables_while_it_opens_the_file(libreoffice):
@@ -39,14 +41,16 @@ def test_libreoffice_calculates_the_tables_while_it_opens_the_file(libreoffice):
 def test_slips_are_named_by_their_sheet_row(libreoffice):
     libreoffice.open(EXAMPLE, recalculate=False)
     libreoffice.set("Facts!B12", "04/05/27")
-    assert 'facts, row 12: from is "04/05/27", which could be 5 Apr 2027 or 4 May 2027' in libreoffice.get("checks")
+    assert 'Facts, row 12: from is "04/05/27", which could be 5 Apr 2027 or 4 May 2027' in libreoffice.get("checks")
+    assert 'set "Date order" to' in libreoffice.get("checks") and '"Date order"' in libreoffice.get("Facts!N12")
+    assert [libreoffice.get(f"Facts!{cell}") for cell in ("L11", "M11", "J12")] == ["1d 00h 00m", "", "Cannot be read"]
     assert isinstance(libreoffice.get("Statement!H1"), CellError)
     libreoffice.set("date_order", "day first")
     assert (libreoffice.get("checks"), libreoffice.get("net_due")) == ("OK", NET)
     libreoffice.set("Facts!B14", "10 Jun 2027")
-    assert libreoffice.get("Statement!A4").startswith("facts, row 14: outside the stay at Chattogram")
+    assert libreoffice.get("Statement!A4").startswith("Facts, row 14: outside the stay at Chattogram")
     libreoffice.set("Facts!E6", "0145")
-    assert "facts, row 6: it ends 18 Mar 2027 01:45, before its start" in libreoffice.get("Facts!D1")
+    assert "Facts, row 6: it ends 18 Mar 2027 01:45, before its start" in libreoffice.get("Facts!D1")
 
 
 def test_the_examples_figures_draw_a_warning_on_another_ship(libreoffice):
@@ -83,3 +87,47 @@ def test_the_1904_date_system(libreoffice, tmp_path):
     assert (results["checks"], results["net_due"], results["summary"][2][12]) == ("OK", NET, notice)
     libreoffice.open(book, recalculate=False)
     assert [libreoffice.get(name) for name in ("checks", "net_due", "Statement!B6")] == ["OK", NET, notice]
+
+
+def test_worth_is_on_the_statement_only_when_asked_for(libreoffice):
+    libreoffice.open(EXAMPLE, recalculate=False)
+    assert {cell for (cell,) in libreoffice.get("Statement!I31:I79")} == {""}
+    libreoffice.set("show_worth", "Yes")
+    assert {"Worth, $", 18_650} <= {cell for (cell,) in libreoffice.get("Statement!I31:I79")}
+    assert libreoffice.get("Facts!N12") == "Overlaps row 13: taken off once"
+
+
+def test_the_blank_asks_for_the_other_half_of_a_clause_and_speaks_in_its_own_labels(libreoffice):
+    libreoffice.open(library.built_file("laytime", blank=True), recalculate=False)
+    libreoffice.set("demurrage_rate", 24_000)
+    stay = {
+        "name": "Vizag",
+        "allowed_days": 3,
+        "terms": "SSHEX",
+        "notice": "2 Mar 27 0000",
+        "completed": "9 Mar 27 0000",
+    }
+    for name, value in stay.items():
+        libreoffice.set(f"port_1_{name}", value)
+    for name, value, said in (
+        ("port_1_weekend_from", "Fri 1700", 'Next: type "Weekend to" for port 1 (Laytime, B25)'),
+        ("port_1_weekend_to", "Mon 0800", 'Next: type "Weekend from"'),
+        ("port_1_morning_start", "0600", 'Next: type "Noon rule: notice by"'),
+        ("port_1_sooner_commenced", "Yes", 'Next: type "Work commenced"'),
+        ("port_1_commenced", "2 Mar 27 0600", 'Next: choose "Starts sooner if work does"'),
+        ("second_rate_after", 5, 'Next: type "Second rate" '),
+        ("third_rate", 30_000, 'Next: type "Second rate, after"'),
+        ("port_1_rate", 9_000, 'Vizag: it has both "Fixed laytime" and a rate'),
+    ):
+        libreoffice.set(name, value)
+        assert libreoffice.get("checks").startswith(said)
+        assert not isinstance(libreoffice.get("net_due"), float)
+        libreoffice.set(name, None)
+    assert (libreoffice.get("checks"), libreoffice.get("net_due")) == ("OK", 48_000)
+
+
+def test_libreoffice_has_no_apostrophe_to_curl_and_no_date_to_offer_above_a_ports_figures():
+    book = openpyxl.load_workbook(EXAMPLE)
+    lists = [rule.formula1 for sheet in book for rule in sheet.data_validations.dataValidation if rule.type == "list"]
+    assert lists and not [choices for choices in lists if "'" in choices]
+    assert not [cell for row in book["Laytime"]["B5:E17"] for cell in row if "2027" in str(cell.value)]

@@ -82,3 +82,26 @@ def test_a_slip_draws_a_warning(example, changes, said):
 def test_a_canal_that_is_not_on_the_way_has_no_figures(example):
     *suez, no_canal, leg = example(["suez_open", "suez_break_even_toll", "cape_miles", "port_2_miles"], compared_port=2)
     assert (suez, no_canal) == (["not on the way", ""], leg)
+
+
+def test_cheapest_waits_only_for_a_toll_that_matters_and_miles_for_no_date(libreoffice):
+    def typed(**inputs):
+        for name, value in inputs.items():
+            libreoffice.set(name, value)
+        return libreoffice.get("cheapest")
+
+    libreoffice.open(library.built_file(NAME, blank=True), recalculate=False)
+    typed(port_1="Piraeus", port_2="Vizag", standard_ship="Kamsarmax 82", laden_speed=12)
+    miles = SEA_DISTANCE("Piraeus", "Vizag", [["standard_ship", "Kamsarmax 82"]])
+    shown = [libreoffice.get(name) for name in ("checks", "total_miles", "total_eca_miles", "last_arrival")]
+    assert shown == ["OK", miles, "no date", "no date"]
+    assert typed(hire=15_000, consumption=24, fuel_price=500) == "type the Suez toll"
+    assert typed(suez_toll=250_000) == "By Suez"
+    assert [libreoffice.get(f"panama_{name}") for name in ("total", "break_even_toll")] == [
+        "dearer at any toll",
+        "never",
+    ]
+    assert typed(eca_fuel_price=700).startswith("type the sailing date")
+    assert typed(sails=SAILS, suez_toll=2e6) == "By the Cape, or no canal"
+    typed(suez_toll=250)
+    assert libreoffice.get("checks").startswith("Suez toll is outside the usual")

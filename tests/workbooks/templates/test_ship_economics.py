@@ -95,7 +95,7 @@ def test_a_ship_of_today_beyond_the_fits_gets_a_whole_workbook(libreoffice, ship
     libreoffice.set("port_costs", None)
     assert isinstance(libreoffice.get("my_ship_rfr"), CellError)
     for cell in ("checks", *NOTES):
-        assert "port_costs" in libreoffice.get(cell), cell
+        assert "Port costs, round voyage" in libreoffice.get(cell), cell
 
 
 def test_my_ship_keeps_her_price_and_can_be_ranked_alone(shipecon):
@@ -116,8 +116,8 @@ def test_the_cargo_rates_of_1981_and_an_aged_price_are_flagged(shipecon):
 
 
 def test_a_ship_that_cannot_be_worked_out_is_not_blamed_on_a_hidden_cell(shipecon):
-    _, output, notes = shipecon("calc", NAME, "--json", "--notes", "--set", "deadweight=64000", "consumption=24")
-    assert "at_speed" in json.loads(output)["checks"]
+    _, output, notes = shipecon("calc", NAME, "--json", "--notes", "--set", "deadweight=64000", "scrap_value=9e7")
+    assert '"Scrap value" is more than her price' in json.loads(output)["checks"]
     assert "Mend the cell" not in output + notes
 
 
@@ -141,12 +141,24 @@ def test_the_blank_needs_five_figures_and_shows_what_stands_for_the_rest(libreof
     libreoffice.set("ship_price", 28e6)
     assert (grey("ship_price"), libreoffice.get("my_best_price"), libreoffice.get("checks")) == ("", 28e6, "OK")
 
+    libreoffice.set("consumption", 23)
+    hers = {"basis": 2026, "ship_price": 28e6, "consumption": 23, "at_speed": 12}
+    assert (grey("at_speed"), libreoffice.get("checks")) == (12, "OK")
+    assert libreoffice.get("my_ship_rfr") == pytest.approx(SHIP_RFR(63_500, 12, 4_000, 600, hers))
+    notes = [cell for (cell,) in libreoffice.get("Assumptions!F44:F55") if cell]
+    assert len(notes) == 4 and not [note for note in notes if "_" in note]
+    libreoffice.set("consumption", None)
+    libreoffice.set("at_speed", 13)
+    assert "has no effect until" in libreoffice.get("checks")
+    assert (grey("consumption"), type(libreoffice.get("my_ship_rfr"))) == (pytest.approx(20), float)
+    assert "after interest and depreciation" in libreoffice.get("Assumptions!E14")
+
 
 def test_the_example_warns_of_mixed_decades_only_once_they_are_mixed(libreoffice):
     libreoffice.open(library.built_file(NAME), recalculate=False)
     assert [libreoffice.get(cell) for cell in NOTES] == ["OK", "OK"]
     libreoffice.set("fuel_price", 550)
-    assert "Still as in 1981: ship_price" in libreoffice.get("checks")
+    assert 'Still as in 1981: "Ship price at age 1"' in libreoffice.get("checks")
     libreoffice.set("basis", 2026)
-    assert "still as in 1981: generator_fuel_price, load_rate" in libreoffice.get("checks")
+    assert 'still as in 1981: "Generator fuel price", "Loading rate"' in libreoffice.get("checks")
     assert libreoffice.get("still_as_in_1981") == "generator fuel price, loading rate, discharge rate, interest"

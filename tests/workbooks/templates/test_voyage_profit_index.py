@@ -139,13 +139,17 @@ def settings(inputs):
 
 def test_the_blank_starts_unrounded_and_asks_for_a_running_cost_a_day(libreoffice):
     libreoffice.open(library.built_file(NAME, blank=True), recalculate=False)
-    assert libreoffice.get("rounding") == "No"
+    assert (libreoffice.get("rounding"), libreoffice.get("weather_margin")) == ("No", 0.05)
     template = library.lay_out(NAME)
     for name, value in CAPESIZE.items():
         assert libreoffice.get("checks").startswith("Next: ")
         assert template.labels[name] in libreoffice.get("checks")
         libreoffice.set(name, value)
     assert libreoffice.get("checks") == "OK"
+    # The margin is 3.7 more days at sea, each burning $21,750.
+    assert libreoffice.get("tce") == pytest.approx((2_123_750 - 3.7 * 21_750) / 91.2)
+    assert libreoffice.get("profit_index_unrounded") == pytest.approx(libreoffice.get("profit_index"))
+    libreoffice.set("weather_margin", None)
     assert {name: libreoffice.get(name) for name in HER_RESULTS} == pytest.approx(HER_RESULTS)
     assert libreoffice.get("tce") == pytest.approx(VOYAGE_TCE(180_000, 23.5, 0.05, 1_894_750, 87.5))
     assert libreoffice.get("Compare!L6") == pytest.approx(HER_RESULTS["tce"])

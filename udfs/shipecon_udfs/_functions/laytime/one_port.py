@@ -10,7 +10,8 @@ from shipecon.internal.common import ArrayLike, FloatArray, caution
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.laytime import terms as clauses
-from shipecon_udfs._functions.laytime.facts import STOPPAGES, Rows, read_facts
+from shipecon_udfs._functions.laytime.entries import facts_at, read_facts
+from shipecon_udfs._functions.laytime.facts import STOPPAGES, Rows
 from shipecon_udfs._functions.laytime.time_cells import Moment
 
 CATEGORY = "Laytime"
@@ -67,9 +68,9 @@ def laytime_demurrage(
     settings: dict[str, Any],
 ) -> FloatArray:
     given = dict(zip(("notice", "notice_time", "completed", "completed_time"), (*notice, *completed), strict=True))
-    facts = tuple(fact for _, _, fact in read_facts(stoppages, settings["date_order"]) if fact)
-    port = replace(clauses.port_from("", settings | given | {"terms": terms}), facts=facts)
+    port = clauses.port_from("", settings | given | {"terms": terms})
     laytime.check_port(port)
+    port = replace(port, facts=facts_at(1, list(read_facts(stoppages, {1: port}, settings["date_order"]))))
     stay = laytime.Stay.at(port)
     caution(
         port.commenced is not None and port.commenced < stay.start and not port.sooner_commenced,

@@ -6,14 +6,15 @@ from fractions import Fraction
 from typing import Any
 
 from shipecon.internal import laytime
-from shipecon.internal.laytime import DAY, Account, Charter, Fact
-from shipecon_udfs import _typed as typed
+from shipecon.internal.common import caution
+from shipecon.internal.laytime import DAY, Account, Charter, Fact, Port
 from shipecon_udfs._catalogue import worksheet_function
-from shipecon_udfs._cells import NA, NUM, VALUE, Refusal, shown
+from shipecon_udfs._cells import NUM, Refusal
 from shipecon_udfs._day_zero import DAYS_TO_1904, counting_from, to_workbook
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.laytime import terms
-from shipecon_udfs._functions.laytime.facts import FACTS, Rows, naming, read_facts
+from shipecon_udfs._functions.laytime.entries import Entry, facts_at, read_facts
+from shipecon_udfs._functions.laytime.facts import FACTS, Rows, naming
 from shipecon_udfs._functions.laytime.one_port import CATEGORY
 from shipecon_udfs._parameters import Choice, Number
 
@@ -44,7 +45,7 @@ SUMMARY_COLUMNS = (
     *("notice", "laytime_starts", "laytime_ends", "completed", "terms"),
 )
 SHEET_COLUMNS = ("port", "from", "to", "reason", "counts", "counted", "used", "left", "on_demurrage", "worth")
-STOPPAGE_COLUMNS = ("port", "from", "to", "length", "worth")
+STOPPAGE_COLUMNS = ("port", "from", "to", "length", "worth", "note")
 
 _PORTS = [
     ["name", "notice", "completed", "allowed_days"],
@@ -52,6 +53,14 @@ _PORTS = [
     ["Qingdao", "2027-04-10 12:00", "2027-04-15 12:00", 3],
 ]
 _EXAMPLE = (_PORTS, 20_000, [["Qingdao", "2027-04-11", "0600", "", "1800", 0, "Rain"]])
+
+
+@dataclass(frozen=True)
+class _Given:
+    charter: Charter
+    ports: dict[int, Port]  # by their place in the range, from 1, and as yet without their facts
+    allowed: list[Fraction]
+    entries: list[Entry]
 
 
 @dataclass(frozen=True)
@@ -73,7 +82,7 @@ def _in_date_system(table: Callable[..., list[list[Any]]]) -> Callable[..., list
     return model
 
 
-def _settled(ports: list[dict[str, Any]], demurrage_rate: float, facts: Rows, settings: dict[str, Any]) -> _Voyage:
+def _read(ports: list[dict[str, Any]], demurrage_rate: float, facts: Rows, settings: dict[str, Any]) -> _Given:
     charter = terms.charter_from(demurrage_rate, settings)
     terms.warn_if_rates_swapped(demurrage_rate, settings)
     names = {place: given.get("name", f"Port {place}") for place, given in enumerate(ports, 1) if given}
@@ -83,37 +92,17 @@ def _settled(ports: list[dict[str, Any]], demurrage_rate: float, facts: Rows, se
             read[place] = terms.port_from(name, settings | ports[place - 1])
             allowed.append(terms.allowed_from(ports[place - 1]))
         laytime.check_port(read[place])
-    own = _by_port(facts, names, settings)
-    stays = [laytime.Stay.at(replace(port, facts=tuple(own[place]))) for place, port in read.items()]
-    laytime.check_order(stays, reversible=charter.reversible)
-    accounts = laytime.settle(stays, allowed, charter)
+    entries = list(read_facts(facts, read, settings["date_order"], int(settings["first_row"])))
+    return _Given(charter, read, allowed, entries)
+
+
+def _settled(given: _Given) -> _Voyage:
+    stays = [laytime.Stay.at(replace(port, facts=facts_at(at, given.entries))) for at, port in given.ports.items()]
+    laytime.check_order(stays, reversible=given.charter.reversible)
+    accounts = laytime.settle(stays, given.allowed, given.charter)
     for account in accounts:
-        laytime.warn_of_idle_facts(account, facts.table)
-    return _Voyage(charter, dict(zip(names, accounts, strict=True)))
-
-
-def _by_port(facts: Rows, names: dict[int, str], settings: dict[str, Any]) -> dict[int, list[Fact]]:
-    own: dict[int, list[Fact]] = {place: [] for place in names}
-    place = next(iter(names)) if len(names) == 1 else None
-    for number, written, fact in read_facts(facts, settings["date_order"], int(settings["first_row"])):
-        with naming(f"{facts.table}, row {number}"):
-            if written:
-                place = _place(written, names)
-            if fact and place is None:
-                raise Refusal(VALUE, f"port is blank. Give one of {', '.join(names.values())}.")
-        if fact and place:
-            own[place].append(fact)
-    return own
-
-
-def _place(written: str, names: dict[int, str]) -> int:
-    places = [place for place, name in names.items() if typed.key(name) == typed.key(written)]
-    places = places or [place for place in names if typed.key(written) in (str(place), f"port{place}")]
-    if not places:
-        raise Refusal(NA, f"{shown(written)} is not one of the ports. {typed.suggestion(written, names.values())}")
-    if len(places) > 1:
-        raise Refusal(VALUE, f"two ports are named {shown(written)}. Give the number, {places[0]} or {places[1]}.")
-    return places[0]
+        laytime.warn_of_idle_facts(account, FACTS.name)
+    return _Voyage(given.charter, dict(zip(given.ports, accounts, strict=True)))
 
 
 def _date(minutes: Fraction | int | None) -> float | str:
@@ -148,7 +137,7 @@ def laytime_summary(**arguments: Any) -> list[list[Any]]:
         time = (*(getattr(account, name) for name in _TIMES), *laytime.not_counted(account).values())
         return [*(getattr(account, name) for name in _MONEY), *(one / DAY for one in time)]
 
-    accounts = _settled(**arguments).accounts
+    accounts = _settled(_read(**arguments)).accounts
     totals = [float(sum(column)) for column in zip(*map(sums, accounts.values()), strict=True)]
     rows: list[list[Any]] = [list(SUMMARY_COLUMNS), ["Total", *totals]]
     for place in range(1, len(arguments["ports"]) + 1):
@@ -175,7 +164,7 @@ def laytime_summary(**arguments: Any) -> list[list[Any]]:
 )
 @_in_date_system
 def laytime_time_sheet(**arguments: Any) -> list[list[Any]]:
-    voyage = _settled(**arguments)
+    voyage = _settled(_read(**arguments))
     worth = laytime.worth(list(voyage.accounts.values()), voyage.charter)
     rows: list[list[Any]] = []
     used = over = Fraction(0)
@@ -215,20 +204,34 @@ def laytime_time_sheet(**arguments: Any) -> list[list[Any]]:
     table=True,
     details=f"The columns are {', '.join(STOPPAGE_COLUMNS)}. Each worth is the whole calculation done again without "
     "that one row. So it includes a weekend that would then fall on demurrage, it is nothing where another row "
-    "covers the same hours, and the worths do not add up. Time worked has a negative worth.",
+    "covers the same hours, and the worths do not add up. Time worked has a negative worth. `note` names the rows "
+    "that a row overlaps, or says why it cannot be read. The other rows are then still shown, but every worth is #N/A.",
     examples=[Example(_EXAMPLE, 10_000, 0.005, "By hand: half a day at $20,000", at=(2, 5))],
 )
 @_in_date_system
 def laytime_stoppages(**arguments: Any) -> list[list[Any]]:
-    voyage = _settled(**arguments)
-    accounts = list(voyage.accounts.values())
-    worth = laytime.worth(accounts, voyage.charter)
+    given, first_row = _read(**arguments), int(arguments["settings"]["first_row"])
+    worth: dict[Fact, Fraction] = {}
+    if not any(entry.refusal for entry in given.entries):
+        worth = laytime.worth(list(_settled(given).accounts.values()), given.charter)
+    readable = [entry for entry in given.entries if not entry.refusal]
+    ports = {place: replace(port, facts=facts_at(place, readable)) for place, port in given.ports.items()}
     rows: list[list[Any]] = [[] for _ in arguments["facts"].cells]
-    for port in (account.stay.port for account in accounts):
-        for fact in port.facts:
-            row = [port.name, _date(fact.start), _date(fact.end), _days(fact.end - fact.start), float(worth[fact])]
-            rows[fact.row - int(arguments["settings"]["first_row"])] = row
+    for entry in given.entries:
+        if entry.refusal:
+            message = entry.refusal.error.message
+            caution(True, "{message}", message=message)
+            rows[entry.number - first_row] = [*[None] * 5, message.partition(": ")[2]]
+        elif (fact := entry.fact) and entry.place:
+            port = ports[entry.place]
+            read = [port.name, _date(fact.start), _date(fact.end), _days(fact.end - fact.start)]
+            rows[entry.number - first_row] = [*read, float(worth[fact]) if worth else None, _overlap_note(port, fact)]
     return _padded([list(STOPPAGE_COLUMNS), *rows])
+
+
+def _overlap_note(port: Port, fact: Fact) -> str:
+    rows = [str(other.row) for other in laytime.overlaps(port, fact)]
+    return f"Overlaps row{'s' * (len(rows) > 1)} {', '.join(rows)}: taken off once" if rows else ""
 
 
 def _padded(rows: list[list[Any]]) -> list[list[Any]]:

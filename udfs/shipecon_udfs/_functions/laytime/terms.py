@@ -161,16 +161,17 @@ PORTS = Ports(
 
 def port_from(name: str, given: dict[str, Any]) -> Port:
     """From a row of ports over the settings, or from the quick function's arguments."""
+    dates = times.Dates(given["date_order"])
 
     def moment(key: str) -> int:
-        return times.read_moment(key, given.get(key), given.get(f"{key}_time"), given["date_order"], apart=bool(name))
+        return times.read_moment(key, given.get(key), given.get(f"{key}_time"), dates, apart=bool(name))
 
     def clause(key: str) -> int | None:
         return None if given[key] is None else clause_minutes(given[key])
 
     laydays = None
     if given.get("laydays") is not None:
-        first = times.read("laydays", given["laydays"], given["date_order"])
+        first = times.read("laydays", given["laydays"], dates)
         if first.day is None:
             raise Refusal(VALUE, f"laydays is {shown(given['laydays'])}. Give a date.")
         laydays = first.minutes

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from shipecon.internal.common import caution
-from shipecon.internal.laytime import A_MONDAY, DAY, HOUR, WEEK, WEEKDAYS, clock_text, day_text, week_text
+from shipecon.internal.laytime import A_MONDAY, DAY, HOUR, WEEK, WEEKDAYS, clock_text, day_text, week_text, year_of
 from shipecon_udfs import _typed as typed
 from shipecon_udfs._cells import NUM, VALUE, Refusal, is_blank, shown
 from shipecon_udfs._day_zero import from_workbook
@@ -26,7 +26,29 @@ _CLOCK = re.compile(
 )
 _WORDS = {"noon": 12 * HOUR, "midday": 12 * HOUR}
 _WEEKDAY = re.compile(r"(?<![a-z])\(?(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?\)?,?")
+# 17.11 needs its last point, or it is a time.
+_NO_YEAR = re.compile(
+    r"[0-9]{1,2}/[0-9]{1,2}|[0-9]{1,2}\.[0-9]{1,2}\.|[0-9]{1,2}(st|nd|rd|th)?[ /.-]*[a-z]{3,9}\.?,?"
+    r"|[a-z]{3,9}[ /.-]*[0-9]{1,2}(st|nd|rd|th)?,?"
+)
 _BEFORE_TIME = re.compile(r"\s*(?:[-/,@]|\bat\b)?\s+|(?<=[0-9])t(?=[0-9])|@|/(?=[0-9]{4}$)")
+
+
+@dataclass(frozen=True)
+class Dates:
+    """What settles a date that its own text leaves open."""
+
+    order: str | None = None  # a key of DATE_ORDERS
+    near: int | None = None  # the middle of the stay, which lends its year
+
+    def years(self) -> range:
+        return range(0) if self.near is None else range(year_of(self.near) - 1, year_of(self.near) + 2)
+
+    def may_be_year(self, text: str) -> bool:
+        return text in map(str, self.years())
+
+
+_NO_HINTS = Dates()
 
 
 @dataclass(frozen=True)
@@ -53,6 +75,10 @@ def is_time_alone(cell: Any) -> bool:
     return isinstance(cell, dt.time | dt.timedelta) or (isinstance(cell, int | float) and 0 <= cell < _LEAST_SERIAL)
 
 
+def is_clock(text: str) -> bool:
+    return _clock(text) is not None
+
+
 def in_week(text: str) -> int | None:
     """Minutes from Monday 00:00 for the likes of Fri 17:00 or 1700 hrs Friday."""
     text = _tidy(text)
@@ -60,12 +86,12 @@ def in_week(text: str) -> int | None:
     return None if weekday is None or time is None else (WEEKDAYS.index(weekday[1].title()) * DAY + time) % WEEK
 
 
-def read_pair(name: str, date: Written | None, time: Written | None, order: str | None) -> Reading:
+def read_pair(name: str, date: Written | None, time: Written | None, dates: Dates) -> Reading:
     """A date's cell and a time's cell as one reading."""
-    first = Reading() if is_blank(date) else read(name, date, order)
+    first = Reading() if is_blank(date) else read(name, date, dates)
     if is_blank(time):
         return first
-    second = read(f"{name} time", time, order, ends=name == "to")
+    second = read(f"{name} time", time, dates, ends=name == "to")
     if second.day is not None and first.day not in (None, second.day):
         raise Refusal(VALUE, f"{name} has two dates, {day_text(first.minutes)} and {day_text(second.day)}. Keep one.")
     if first.time and first.time != second.time:
@@ -73,9 +99,9 @@ def read_pair(name: str, date: Written | None, time: Written | None, order: str 
     return Reading(second.day if first.day is None else first.day, second.time)
 
 
-def read_moment(name: str, date: Written | None, time: Written | None, order: str | None, *, apart: bool) -> int:
+def read_moment(name: str, date: Written | None, time: Written | None, dates: Dates, *, apart: bool) -> int:
     """A moment that needs its date and its time. Where times may stand `apart`, a date at midnight may lack one."""
-    found = read_pair(name, date, time, order)
+    found = read_pair(name, date, time, dates)
     if found.day is None:
         raise Refusal(VALUE, f"{name} has no date. Give {A_MOMENT}.")
     warn_if_untimed(name, Reading(found.day) if apart and found.is_bare_date else found)
@@ -86,7 +112,7 @@ def warn_if_untimed(name: str, found: Reading) -> None:
     caution(found.time is None, "{name} has no time, so 00:00 is taken. Add the time.", name=name)
 
 
-def read(name: str, cell: Any, order: str | None = None, *, ends: bool = False) -> Reading:
+def read(name: str, cell: Any, dates: Dates = _NO_HINTS, *, ends: bool = False) -> Reading:
     if isinstance(cell, dt.time):
         return Reading(time=cell.hour * HOUR + cell.minute + (cell.second >= 30))
     if isinstance(cell, dt.date):
@@ -100,7 +126,7 @@ def read(name: str, cell: Any, order: str | None = None, *, ends: bool = False) 
         return Reading(time=time)
     if re.fullmatch(r"[0-9]{1,2}|[0-9]{1,2}\.[0-9]+|[0-9]{5}(\.[0-9]+)?", text):
         return _from_number(name, float(text), ends=False)
-    return _from_text(name, cell, text, order)
+    return _from_text(name, cell, text, dates)
 
 
 def _tidy(text: str) -> str:
@@ -156,7 +182,7 @@ def _from_number(name: str, number: float, ends: bool) -> Reading:
     return Reading(time=times[0])
 
 
-def _from_text(name: str, cell: str, text: str, order: str | None) -> Reading:
+def _from_text(name: str, cell: str, text: str, dates: Dates) -> Reading:
     weekday = _WEEKDAY.search(text)
     text = _tidy(_WEEKDAY.sub(" ", text, count=1))
     splits: list[tuple[str, int | None]] = [(text, None)]
@@ -166,20 +192,37 @@ def _from_text(name: str, cell: str, text: str, order: str | None) -> Reading:
             return Reading(read(name, before).day, read(name, after).time)
         either_way = ((before, _clock(after)), (after, _clock(_tidy(before))))
         splits += [(date, time) for date, time in either_way if time is not None]
+    # In 17/11 2000 the last is the time, unless it is about the year of the stay.
+    date, _, last = text.rpartition(" ")
+    if dates.near is not None and _NO_YEAR.fullmatch(date) and is_clock(last) and not dates.may_be_year(last):
+        del splits[0]
     for date, time in splits:
-        if (day := _day(name, cell, date, order)) is not None:
+        if (day := _day(name, cell, date, dates)) is not None:
             if weekday and week_text(day - A_MONDAY)[:3].lower() != weekday[1]:
                 raise Refusal(VALUE, f"{name} is {shown(cell)}, but {day_text(day)} is not that weekday. Check it.")
             return Reading(day, time)
-    wanted = A_TIME if name.endswith(" time") else f"{A_MOMENT}, with its year"
+    wanted = A_TIME if name.endswith(" time") else A_MOMENT + ", with its year" * (dates.near is None)
     raise Refusal(VALUE, f"{name} is {shown(cell)}, which cannot be read. Give {wanted}.")
 
 
-def _day(name: str, cell: str, text: str, order: str | None) -> int | None:
+def _days(text: str) -> dict[str, int]:
+    by_order = typed.dates_by_order(text) if ":" not in text else {}
+    return {key: round(typed.date_serial(date)) * DAY for key, date in by_order.items()}
+
+
+def _nearest_days(text: str, years: range, near: int) -> dict[str, int]:
+    """A day and month in the year that brings them nearest, so that a stay may run over New Year."""
+    found = [(key, day) for year in years for key, day in _days(f"{text} {year}").items() if key != "ymd"]
+    days = dict(sorted(found, key=lambda pair: -abs(pair[1] - near)))
+    return days | ({"ymd": days["mdy"]} if "mdy" in days else {})
+
+
+def _day(name: str, cell: str, text: str, dates: Dates) -> int | None:
     if re.fullmatch("[0-9]{5}", text):
         return _from_serial(name, cell, from_workbook(float(text))).day
-    by_order = typed.dates_by_order(text) if ":" not in text else {}
-    days = {key: round(typed.date_serial(date)) * DAY for key, date in by_order.items()}
+    order, days = dates.order, _days(text)
+    if dates.near is not None and _NO_YEAR.fullmatch(text):
+        days = _nearest_days(text, dates.years(), dates.near)
     # 14 Mar 0830 has no year, and is not a day of the year 830.
     days = {key: day for key, day in days.items() if Date.FIRST <= day / DAY <= Date.LAST}
     if order and days and DATE_ORDERS[order] not in days:

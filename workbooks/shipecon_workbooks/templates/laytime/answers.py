@@ -47,7 +47,7 @@ def lay_out(page: Page, tables: Tables) -> None:
         page.put(f"I{row}", f"={days_hours_minutes(name)}", style.WORKING)
         page.put(f"J{row}", total(column), style.WORKING, "0.00000", name=name)
         page.put(f"K{row}", "days", style.NOTE)
-    time_bar(page, "H17:K33", tables)
+    time_bar(page, "H17:K29", tables)
 
     sheet, counted = tables.time_sheet, "days_used+days_on_demurrage"
     page.template.checks.add(

@@ -42,10 +42,10 @@ FACTS: list[list[Any]] = [
     [None, None, "1400", None, "1530", None, "Shifting to berth"],
     [None, "20/03/27", "0700", None, "1900", None, "Loading", "worked"],
     [None, "22/03/27", "2200", "23/03/27", "0330", None, "Rain"],
-    ["Chattogram", "29 Apr 2027", "13.00", None, "24:00", 0.75, "One of four cranes down", "ship's fault"],
+    ["Chattogram", "29 Apr 2027", "13.00", None, "24:00", 0.75, "One of four cranes down", "ship fault"],
     [None, "1 May 2027", None, None, None, None, "May Day", "holiday"],
     [None, "4 May 2027", "0600", None, "2000", None, "Swell, no lighters"],
     [None, None, "1500", None, "2230", None, "Rain"],
     [None, "10 May 2027", "0900", None, "1300", None, "Rain"],
-    [None, "11 May 2027", "0200", None, "0500", None, "Generator failure", "ship's fault"],
+    [None, "11 May 2027", "0200", None, "0500", None, "Generator failure", "ship fault"],
 ]

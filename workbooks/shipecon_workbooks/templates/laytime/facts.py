@@ -4,25 +4,27 @@ from dataclasses import replace
 
 from shipecon_udfs.internal import laytime as declared
 from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit.own_words import substituted
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.laytime import example
 from shipecon_workbooks.templates.laytime.form import as_typed
-from shipecon_workbooks.templates.laytime.workings import FACT_ROWS, MONEY, Tables, days_hours_minutes
+from shipecon_workbooks.templates.laytime.workings import FACT_ROWS, MONEY, ROW_WORDS, Tables, days_hours_minutes
 
-WIDTHS = [12, 17, 7, 17, 7, 7, 26, 10, 12, 21, 21, 11, 11]
+WIDTHS = [12, 17, 7, 17, 7, 7, 26, 10, 12, 21, 21, 11, 11, 30]
 SUBTITLE = "Type or paste as values, in local time."
 _HEADS = ["Port", "From", "Time", "To", "Time", "Counts", "Remark", "Kind"]
 _FIRST, _LAST = 6, 5 + FACT_ROWS
+_UNREAD, _MOMENT = "Cannot be read", f"ddd {style.DATE_TIME}"
 _READ = replace(style.WORKING, colour=style.GREY)
 
 
 def lay_out_inputs(page: Page) -> None:
     page.paragraph(
         "A3:M3",
-        "Date and time go in one cell or two. List what stops time, holidays, and under unless used the hours "
-        "worked. A blank port or date is that of the "
-        "row above. A row with no kind is a stoppage; none of it counts unless you give a share. Worth is how much "
-        "more the owners would be due without that row.",
+        "Date and time go in one cell or two; 17/11 and 0900-1200 will do. List what stops time, holidays, and under "
+        "unless used the hours worked. A blank port or date is that of the row above. A row with no kind is a "
+        "stoppage; none of it counts unless you give a share. Worth is how much more the owners would be due without "
+        "that row alone, so hours that overlap are in neither row's worth.",
         style.SUBTITLE,
     )
     page.heading("A4:H4", "As the agent wrote it")
@@ -39,11 +41,18 @@ def lay_out_inputs(page: Page) -> None:
 
 def lay_out_readings(page: Page, tables: Tables) -> None:
     page.status("D1:M2")
-    page.heading("I4:M4", "As it is read")
-    page.column_heads("I5", ["Port", "From", "To", "Length", "Worth, $"], lines=1)
+    page.heading("I4:N4", "As it is read")
+    page.column_heads("I5", ["Port", "From", "To", "Length", "Worth, $", "Note"], lines=1)
     for place, row in enumerate(range(_FIRST, _LAST + 1), 1):
-        for column, name in zip("IJKLM", declared.STOPPAGE_COLUMNS, strict=True):
-            cell = tables.stoppages.at(place, name)
-            value = days_hours_minutes(cell) if name == "length" else cell
-            look, shown = (style.TOTAL, MONEY) if name == "worth" else (_READ, f"ddd {style.DATE_TIME}")
-            page.put(f"{column}{row}", f'=IFERROR({value},"")', look, shown if column in "JKM" else style.GENERAL)
+        found = {name: tables.stoppages.at(place, name) for name in declared.STOPPAGE_COLUMNS}
+        unread = f'IF(ISERROR({found["note"]}),"","{_UNREAD}")'
+        for column, formula, look, shown in (
+            ("I", found["port"], _READ, style.GENERAL),
+            ("J", f"IFERROR({found['from']},{unread})", _READ, _MOMENT),
+            ("K", found["to"], _READ, _MOMENT),
+            ("L", days_hours_minutes(found["length"]), _READ, style.GENERAL),
+            ("M", found["worth"], style.TOTAL, MONEY),
+            ("N", substituted(found["note"], ROW_WORDS), style.NOTE, style.GENERAL),
+        ):
+            page.put(f"{column}{row}", f'=IFERROR({formula},"")', look, shown)
+    page.alarm(f"I{_FIRST}:N{_LAST}", f'$J{_FIRST}="{_UNREAD}"')

@@ -1,5 +1,6 @@
 """The inputs on the Laytime sheet: the charter party's terms, and a column for each port."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from shipecon_udfs.internal import laytime as declared
@@ -16,7 +17,7 @@ PORTS = range(1, len(PORT_COLUMNS) + 1)
 
 _SETTING = {one.name: one for one in (declared.DEMURRAGE_RATE, *declared.SETTINGS)}
 _COLUMN = {one.name: one for one in declared.PORTS.columns}
-_PARTIES = {"vessel": "Vessel", "owners": "Owners", "charterers": "Charterers", "charter_party": "Charter party dated"}
+_PARTIES = {"vessel": "Vessel", "owners": "Owners", "charterers": "Charterers"}
 _MONEY = {
     "demurrage_rate": "Demurrage",
     "despatch_rate": "Despatch (blank: half)",
@@ -31,6 +32,9 @@ _TIERS = {
     "third_rate": "Third rate",
 }
 _RARE = {"turn_time_on_demurrage": "Turn time counts on demurrage", "round_to_minute": "Round to the minute"}
+_DATE_ORDER = {"date_order": "Date order, for 03/04/27"}
+_AUTO_INPUT = "In LibreOffice, untick Tools, AutoInput, or it may complete what you type from another cell."
+_WORTH = Flag("show_worth", "", "Yes prints what each stoppage is worth, which shows the other side what to dispute")
 _CONVENTIONS = ("despatch_on", "reversible", *_RARE)
 SETTINGS = [name for name in (*_MONEY, *_TIERS, *_RARE, "date_order") if name != "demurrage_rate"]
 
@@ -58,6 +62,25 @@ _CLAUSE_ROWS = {
     "laydays": "Not before laydays",
 }
 PORT_FIELDS = [*_PORT_ROWS, *_CLAUSE_ROWS]
+# What a message calls each, where its row's label would not do alone.
+LABELS = _MONEY | _TIERS | _RARE | _PORT_ROWS | _CLAUSE_ROWS
+LABELS |= {"demurrage_rate": "Demurrage", "despatch_rate": "Despatch", "date_order": "Date order"}
+LABELS |= {"allowed_days": "Fixed laytime", "afternoon_start": "Starts time at", "morning_start": "Next working day at"}
+LABELS |= {f"{name}_time": f"{LABELS[name]}, time" for name in ("notice", "completed", "commenced")}
+# Clauses that come in halves: what is asked for, once any of these is typed.
+_PORT_HALVES = {
+    "weekend_to": ("weekend_from",),
+    "weekend_from": ("weekend_to",),
+    "notice_by": ("afternoon_start", "morning_start"),
+    "commenced": ("commenced_time",),
+    "sooner_commenced": ("commenced",),
+}
+_TIER_HALVES = {
+    "second_rate_after": ("second_rate", "third_rate_after", "third_rate"),
+    "second_rate": ("second_rate_after",),
+    "third_rate_after": ("third_rate",),
+    "third_rate": ("third_rate_after",),
+}
 _HINTS = {
     "notice_time": "as 0830",
     "weekend_from": "as Fri 17:00",
@@ -82,7 +105,8 @@ def lay_out(page: Page) -> None:
         page.input(f"B{row}", Text(name, "", "For the statement", default=None), example.CHARTER[name], label=label)
         page.sheet.merge_cells(f"B{row}:C{row}")
     _settings(page, "D", 5, _MONEY)
-    _settings(page, "A", 9, {"date_order": "Date order, for 03/04/27"})
+    _settings(page, "A", 8, _DATE_ORDER)
+    page.put("A9:C10", _AUTO_INPUT, replace(style.SUBTITLE, wrap=True))
     row = _ports(page, 11, "Ports, in voyage order", _PORT_ROWS)
     row = _ports(page, row + 1, "Further clauses: leave blank what the charter party does not say", _CLAUSE_ROWS)
     _settings(page, "A", row + 1, _RARE)
@@ -90,6 +114,45 @@ def lay_out(page: Page) -> None:
     page.template.keep(*_CONVENTIONS)
     for port in PORTS:
         _needs(page, port)
+        _port_halves(page, port)
+    for name, others in _TIER_HALVES.items():
+        _other_half(page, name, LABELS[name], _any_typed(others))
+
+
+def lay_out_statement(page: Page) -> None:
+    """Away from the ports' columns, where LibreOffice would complete a turn time of 12 to a date of 12/10/26."""
+    page.heading("H31:K31", "On the statement")
+    page.put("H32", "C/P dated")
+    dated = Text("charter_party", "", "The charter party's date, for the statement", default=None)
+    page.input("I32", dated, example.CHARTER["charter_party"], label="Charter party dated")
+    page.put("H33", "Show worth")
+    page.template.keep(page.input("I33", _WORTH, False, label="Show worth"))
+    note = "Facts shows each stoppage's worth either way, and so does a values-only copy. Send the other side a PDF of "
+    page.put("H34:K37", note + "Statement alone.", replace(style.SUBTITLE, wrap=True))
+
+
+def _any_typed(names: Iterable[str]) -> str:
+    return "OR(" + ",".join(f'{name}<>""' for name in names) + ")"
+
+
+def _other_half(page: Page, name: str, label: str, wanted: str, at: str = "") -> None:
+    verb = "choose" if isinstance(page.template.parameters[name], Flag) else "type"
+    cell = address(page.template.area_of(name).first)
+    page.template.checks.need(
+        f"{label}{at} is there if its clause is",
+        f'OR({name}<>"",NOT({wanted}))',
+        literal(f'{verb} "{label}"{at} ({page.name}, {cell}), or clear the rest of that clause.'),
+    )
+
+
+def _port_halves(page: Page, port: int) -> None:
+    for name, others in _PORT_HALVES.items():
+        wanted = _any_typed(f"port_{port}_{other}" for other in others)
+        if name == "commenced":
+            wanted = f'OR({wanted},port_{port}_sooner_commenced="Yes")'
+        elif name.startswith("weekend"):  # under SHINC the cure is to clear it, as the add-in says
+            wanted = f'AND({wanted},port_{port}_terms<>"SHINC")'
+        _other_half(page, f"port_{port}_{name}", LABELS[name], wanted, f" for port {port}")
 
 
 def _settings(page: Page, column: str, row: int, labels: dict[str, str]) -> None:
@@ -114,7 +177,7 @@ def _ports(page: Page, row: int, heading: str, labels: dict[str, str]) -> int:
         for port, column in zip(PORTS, PORT_COLUMNS, strict=True):
             value = example.PORTS[port - 1].get(name) if port <= len(example.PORTS) else None
             named = rule.but(name=f"port_{port}_{name}")
-            page.input(f"{column}{row}", named, value, shown, label=f"Port {port} {name.replace('_', ' ')}")
+            page.input(f"{column}{row}", named, value, shown, label=f"Port {port}, {LABELS[name]}")
             style.INPUT.apply(page.sheet[f"{column}{row}"], page.sheet[f"{column}{row}"].number_format)
     return row + 1
 

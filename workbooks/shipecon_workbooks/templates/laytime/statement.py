@@ -15,11 +15,16 @@ WIDTHS = [15, 16.5, 16.5, 39, 7, 11.5, 11.5, 11.5, 11.5]
 LINES_ON_PAGE = 48
 
 _LEFT, _RIGHT = style.Style(align="left"), style.Style(align="right")
-_SHEET_HEADS = ["Port", "From", "To", "Why", "Counts", "Time counted", "Laytime left", "On demurrage", "Worth, $"]
+_SHEET_HEADS = ["Port", "From", "To", "Why", "Counts", "Time counted", "Laytime left", "On demurrage"]
 _PARTIES = (
     '=IF(vessel="","The vessel",vessel)&IF(charter_party="","",", charter party dated "&charter_party)'
     '&IF(owners="","",". Owners: "&owners)&IF(charterers="","",". Charterers: "&charterers)'
 )
+
+
+def _if_worth_is_shown(formula: str) -> str:
+    """Empty, not hidden, so that a copy of the sheet does not hold it."""
+    return f'IF(show_worth="Yes",{formula},"")'
 
 
 def _dollars(amount: str) -> str:
@@ -60,7 +65,7 @@ def lay_out(page: Page, more: Page, tables: Tables) -> None:
     page.put(
         f"A{row}:D{row}", f'=IF({goes_on},"The time sheet goes on in the sheet Continued.","")', style.STRONG_LABEL
     )
-    note = "Worth: how much more the owners would be due without that entry."
+    note = "=" + _if_worth_is_shown('"Worth: how much more the owners would be due without that entry."')
     page.put(f"E{row}:I{row}", note, replace(style.SUBTITLE, align="right"))
 
     nothing = '"The whole time sheet is on Statement, so there is no need to send this."'
@@ -129,7 +134,7 @@ def _money(page: Page, first: int, tables: Tables) -> int:
 
 
 def _time_sheet(page: Page, first: int, lines: range, tables: Tables) -> int:
-    _heads(page, first, _SHEET_HEADS)
+    _heads(page, first, [*_SHEET_HEADS, "=" + _if_worth_is_shown('"Worth, $"')])
     for row, line in enumerate(lines, first + 1):
         found = {name: tables.time_sheet.at(line, name) for name in tables.time_sheet.columns}
         port, over = found["port"], found["on_demurrage"]
@@ -143,7 +148,7 @@ def _time_sheet(page: Page, first: int, lines: range, tables: Tables) -> int:
             (days_hours_minutes(found["counted"]), style.GENERAL),
             (days_hours_minutes(found["left"]), style.GENERAL),
             (f'IF({over}=0,"",{days_hours_minutes(over)})', style.GENERAL),
-            (found["worth"], MONEY),
+            (_if_worth_is_shown(found["worth"]), MONEY),
         ]
         for column, (formula, shown) in zip("ABCDEFGHI", cells, strict=True):
             look = replace(_LEFT, bold=column == "A") if column < "E" else _RIGHT

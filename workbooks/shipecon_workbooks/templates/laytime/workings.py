@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import count
 
 from shipecon_udfs.internal import laytime as declared
 from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit.own_words import quoted_labels, reworded
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.laytime import form
 from shipecon_workbooks.xlsx.areas import Area, address, column_letters
@@ -13,6 +15,10 @@ WIDTHS = [22, *[17] * (len(form.PORT_FIELDS) - 1)]
 FACT_ROWS, LINES = 80, 200
 MOMENT, MONEY = "ddd d mmm hh:mm", style.TWO
 
+ROW_WORDS = quoted_labels({"date_order": form.LABELS["date_order"], "from_time": "From, Time", "to_time": "To, Time"})
+
+_SHEETS_WORDS = quoted_labels(form.LABELS) | ROW_WORDS | {"facts, row": "Facts, row", "of facts": "of Facts"}
+_SHEETS_WORDS |= {f": {name} is": f': "{form.LABELS[name]}" is' for name in ("commenced", "laydays")}
 _DATES = ("from", "to", "notice", "laytime_starts", "laytime_ends", "completed")
 
 
@@ -76,7 +82,13 @@ def lay_out(page: Page) -> Tables:
         found.append(Found(page.array(cells, f"={function}({arguments})", formats, name=name), columns))
         row += height + 2
     # The time sheet can say all that the other two can, and also that it has no room.
-    page.template.checks.add_message("Times and terms", f'=SHIPECON_WHY("LAYTIME_TIME_SHEET",{arguments})')
+    rows = count(row + 1)
+
+    def put(formula: str) -> Area:
+        return page.put(f"A{next(rows)}", formula)
+
+    said = reworded(put(f'=SHIPECON_WHY("LAYTIME_TIME_SHEET",{arguments})'), _SHEETS_WORDS, put)
+    page.template.checks.add_message("Times and terms", f"={said}")
     return Tables(*found)
 
 

@@ -48,5 +48,7 @@ def lay_out() -> Template:
     maps.of_rotation(front, points, found.legs)
     maps.of_canals(compared, points, canals.answers(compared, front, working, found))
     for label, holds, sentence in unusual(template):
+        name = label.split()[0]
+        label, sentence = (text.replace(name, template.labels[name].strip()) for text in (label, sentence))
         template.checks.add_message(label, f'=IF({holds},"OK",{sentence})', f"{label} could not be checked.")
     return template

@@ -16,7 +16,9 @@ CANALS = ("Suez", "Panama")
 WAYS = {"Suez": "F", "Panama": "G", "Cape": "H"}
 _SHIP = {"hire": 15_250, "consumption": 22.4}
 _TOLLS = {"Suez": 265_000, "Panama": 310_000}
-_PRICED = "COUNT(hire,consumption,fuel_price)=3"
+_HIRE_AND_FUEL = "COUNT(hire,consumption,fuel_price)=3"
+_PRICED = f'AND({_HIRE_AND_FUEL},OR(sails<>"",eca_fuel_price=""))'  # a dearer fuel needs the ECA miles
+_NO_TOLL = "type the toll"
 _WORDS = replace(style.WORKING, wrap=True)
 
 
@@ -78,6 +80,13 @@ def _names(cell: Area, canal: str) -> str:
     return f'IFERROR(SUBSTITUTE({cell},"{canal}","")<>{cell},FALSE)'
 
 
+def _beaten(canal: str, cost: Area) -> str:
+    """Whether a way of known cost is as cheap as this canal would be with no toll."""
+    other = next(one for one in CANALS if one != canal).lower()
+    by_cape = f"IF(ISNUMBER(cape_cost),cape_cost<={cost},FALSE)"
+    return f"OR({by_cape},IF(COUNT({other}_cost,{other}_toll)=2,{other}_cost+{other}_toll<={cost},FALSE))"
+
+
 def _column(page: Page, way: str, calls: dict[str, Call], leg: dict[str, Area], found: Workings, sound: Area) -> Area:
     """Returns the cell that says whether she can go this way."""
     route, key, column = calls[way], way.lower(), WAYS[way]
@@ -103,16 +112,17 @@ def _column(page: Page, way: str, calls: dict[str, Call], leg: dict[str, Area], 
         passages = f'SUBSTITUTE({passages},"Panama",IF(OR({over}),"Panama (new locks)","Panama"))'
     put(7, passages, style.GENERAL, "passages", replace(_WORDS, size=9, colour=style.GREY))
     miles = put(8, route.rows["miles"], style.WHOLE, "miles", style.TOTAL)
-    inside = put(9, found.eca_miles(route, leg["sails"]), style.WHOLE, "eca_miles")
+    inside = put(9, rotation.if_dated(found.eca_miles(route, leg["sails"])), style.WHOLE, "eca_miles")
     per_mile = f"(1+N(weather_margin))/(24*{leg['speed']})"
     days = put(10, f"{miles}*{per_mile}" + (f"+N({key}_days)" if way in CANALS else ""), style.TWO, "voyage_days")
     eca_price = 'IF(eca_fuel_price="",fuel_price,eca_fuel_price)'
-    fuel = f"consumption*{per_mile}*(({miles}-{inside})*fuel_price+{inside}*{eca_price})"
+    fuel = f"consumption*{per_mile}*(({miles}-N({inside}))*fuel_price+N({inside})*{eca_price})"
     cost = put(11, f"hire*{days}+{fuel}", style.WHOLE, "cost", when=_PRICED)
     if way == "Cape":
         put(12, cost, style.WHOLE, "total", style.TOTAL, _PRICED)
     else:
-        put(12, f'IF({key}_toll="","type the toll",{cost}+{key}_toll)', style.WHOLE, "total", style.TOTAL, _PRICED)
+        unpriced = f'IF({_beaten(way, cost)},"dearer at any toll","{_NO_TOLL}")'
+        put(12, f'IF({key}_toll="",{unpriced},{cost}+{key}_toll)', style.WHOLE, "total", style.TOTAL, _PRICED)
         pays = f'IF(cape_cost>={cost},cape_cost-{cost},"never")'
         put(13, pays, style.WHOLE, "break_even_toll", style.ANSWER, "ISNUMBER(cape_cost)")
     return can
@@ -133,9 +143,11 @@ def answers(page: Page, front: Page, working: Page, found: Workings) -> dict[str
     sound = page.template.checks.inputs_sound(front.name)
     ways = {way: (calls[way], _column(page, way, calls, leg, found, sound)) for way in WAYS}
     totals, heads = page.area("F12:H12"), page.area("F5:H5")
+    unpriced = f'COUNTIF({totals},"{_NO_TOLL}")'
+    tolls = f'IF({unpriced}>1,"type the tolls",IF(suez_total="{_NO_TOLL}","type the Suez toll","type the Panama toll"))'
+    prices = f'IF({_HIRE_AND_FUEL},"type the sailing date on Rotation, for the fuel in ECAs","type the hire and fuel")'
     cheapest = (
-        f'=IF(COUNTIF({totals},"type the toll")>0,"type the tolls",IF(COUNT({totals})=0,"type the hire and fuel",'
-        f"INDEX({heads},1,MATCH(MIN({totals}),{totals},0))))"
+        f"=IF({unpriced}>0,{tolls},IF(COUNT({totals})=0,{prices},INDEX({heads},1,MATCH(MIN({totals}),{totals},0))))"
     )
     page.put(
         "F14:H14",

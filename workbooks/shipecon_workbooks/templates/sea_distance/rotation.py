@@ -73,7 +73,9 @@ def _ship(page: Page) -> None:
     page.template.keep(lines.input("  if blank, of laden draft", share, BALLAST_DRAFT, "0%"))
     page.heading(f"A{lines.row}:E{lines.row}", "Voyage")
     lines.skip()
-    sails = Date("sails", "", "Date and time at which she leaves the first port")
+    sails = Date("sails", "", "When she leaves the first port. ECA miles and arrivals need it", default=None)
+    page.put(f"D{lines.row}:E{lines.row}", '=IF(sails="","for ECAs, arrivals","")', style.NOTE)
+    page.live(f"D{lines.row}")
     lines.input("Sailing date", sails, dt.datetime(2027, 1, 11, 12), style.DATE_TIME)
     lines.input("Laden speed", common.SPEED.but(name="laden_speed"), EXAMPLE_SPEEDS["laden_speed"])
     in_ballast = common.SPEED.but(name="ballast_speed", help="Blank means the laden speed", default=None)
@@ -92,6 +94,10 @@ def leaves_for(page: Page, port: int) -> str:
     return f"(sails+{'+'.join(f'SUM({days})' for days in above)})"
 
 
+def if_dated(formula: str) -> str:
+    return f'IF(sails="","no date",{formula})'
+
+
 def _leg(page: Page, port: int, leg: Call, found: Workings) -> None:
     row, own, ours = FIRST_ROW + port - 1, f"port_{port}_own_miles", leg.rows["miles"]
 
@@ -102,11 +108,11 @@ def _leg(page: Page, port: int, leg: Call, found: Workings) -> None:
     # With her own miles the leg stands, even where we have no route.
     put("G", f'IFERROR({leg.rows["to_port"]},"see the message above")', _LOOKED_UP)
     miles = put("H", f'IF({own}<>"",{own},{ours})', style.TOTAL, style.WHOLE, "miles")
-    inside = f"MIN({miles},{found.eca_miles(leg, leaves_for(page, port))})"
+    inside = if_dated(f"MIN({miles},{found.eca_miles(leg, leaves_for(page, port))})")
     put("I", f'IF(AND({own}<>"",NOT(ISNUMBER({ours}))),"not known",{inside})', style.WORKING, style.WHOLE, "eca_miles")
     put("J", f'IFERROR({leg.rows["passages"]},"not known")', _LOOKED_UP, name="passages")
     days = put("K", f"{miles}*(1+N(weather_margin))/(24*{speed_to(port)})", style.WORKING, style.TWO, "sea_days")
-    put("L", f"{leaves_for(page, port)}+{days}", style.WORKING, style.DATE_TIME, "arrival")
+    put("L", if_dated(f"{leaves_for(page, port)}+{days}"), style.WORKING, style.DATE_TIME, "arrival")
 
     checks = page.template.checks
     why = f'SHIPECON_WHY("SEA_ROUTE",{leg.arguments})'
@@ -132,7 +138,7 @@ def answers(page: Page, found: Workings) -> None:
     checks = page.template.checks
     checks.add(
         "The date has ECAs on record",
-        f"sails>=MIN({found.eca_dates})",
+        f'OR(sails="",sails>=MIN({found.eca_dates}))',
         "The sailing date is before 2015, when the 0.10% sulphur limit began.",
     )
     for port, leg in enumerate(found.legs, 2):
@@ -143,11 +149,12 @@ def answers(page: Page, found: Workings) -> None:
 
     page.put(f"G{TOTAL_ROW}", "In all, and last arrival", style.STRONG_LABEL)
     eca = f'IF(COUNTIF({column("I")},"not known")>0,"not known",SUM({column("I")}))'
+    last = f"IF(COUNT({column('L')})+total_sea_days>0,MAX({column('L')}),NA())"
     for letter, name, formula, shown in (
         ("H", "total_miles", f"SUM({column('H')})", style.WHOLE),
-        ("I", "total_eca_miles", eca, style.WHOLE),
+        ("I", "total_eca_miles", if_dated(eca), style.WHOLE),
         ("K", "total_sea_days", f"SUM({column('K')})", style.TWO),
-        ("L", "last_arrival", f"IF(COUNT({column('L')})+total_sea_days>0,MAX({column('L')}),NA())", style.DATE_TIME),
+        ("L", "last_arrival", if_dated(last), style.DATE_TIME),
     ):
         page.put(f"{letter}{TOTAL_ROW}", page.gated(formula), replace(style.ANSWER, size=10), shown, name=name)
 

@@ -19,7 +19,8 @@ _ABOUT = About(
     purpose=[
         "Finds the size and speed of the bulk carrier that carries a cargo at least cost, and of the one that earns "
         "most on her price, and sets your ship beside them. Cost is the required freight rate (RFR): the $/t that "
-        "repays the ship with interest. Profit rate is a year's profit, after that capital charge, over book value.",
+        "repays the ship with interest. Profit rate is a year's profit, after that interest and depreciation, over "
+        "book value, so at 0% she just earns her interest.",
         "Fill in the shaded cells on Assumptions. Breakdown, Parameters, Power and Sensitivity follow from them. "
         "Basis has the figures that stand for a blank. Paper always shows Yang's case, and Reference holds his data.",
         "The figures are shipecon functions, so changing an input needs the add-in. The calls are on the hidden sheet "

@@ -8,6 +8,7 @@ from shipecon.internal.economics import USUAL_SPEEDS
 from shipecon_udfs.internal.economics import BASIS, INPUTS
 from shipecon_udfs.internal.parameters import REQUIRED, Parameter
 from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit.own_words import quoted_labels
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.xlsx.areas import Area
@@ -89,6 +90,7 @@ SECTIONS: dict[str, dict[str, tuple[str, str]]] = {
     },
 }
 LABELS = {name: label for section in SECTIONS.values() for name, (label, _) in section.items()}
+LABEL_FOR_NAME = quoted_labels(LABELS | {"own_deadweight": LABELS["deadweight"]})
 FORMATS = {name: shown_as for section in SECTIONS.values() for name, (_, shown_as) in section.items()}
 
 # The paper's reference trade, and M/S ALPHA of its Table 6.1.
@@ -97,6 +99,8 @@ _EXAMPLE |= {"speed": 14.5, "basis": BASIS.default, "fuel_price": economics.Assu
 _OWN_WORDING: dict[str, dict[str, Any]] = {
     "deadweight": {"help": "My ship's summer deadweight. Her own figures are for this size"},
     "speed": {"help": "My ship's speed, laden and in ballast"},
+    "consumption": {"help": "Her laden main-engine fuel at the speed below, in place of the estimate"},
+    "at_speed": {"help": "The speed at which she burns the consumption above. Blank means my ship's speed"},
     "freight": {"help": "Freight rate, before commission and without cargo handling"},
     "fuel_price": {"help": "Price of the main fuel"},
 }
@@ -127,7 +131,10 @@ def _parameter(name: str) -> Parameter:
     parameter = (BASIS if name == BASIS.name else INPUTS[name]).but(**_OWN_WORDING.get(name, {}))
     if name in ("speed", "min_speed", "max_speed"):  # so that every ship is on the contour charts
         parameter = parameter.but(low=USUAL_SPEEDS[0], high=USUAL_SPEEDS[1])
-    return parameter.but(default=REQUIRED if name in _EXAMPLE else None, help=parameter.help.partition(". On basis")[0])
+    tip = parameter.help.partition(". On basis")[0]
+    for other, label in LABEL_FOR_NAME.items():
+        tip = tip.replace(other, label)
+    return parameter.but(default=REQUIRED if name in _EXAMPLE else None, help=tip)
 
 
 def grey_cell(page: Page, name: str) -> Area:

@@ -54,7 +54,7 @@ def lay_out(template: Template, front: Page, my_ship: Area) -> None:
 
     for name in basis.BY_SIZE:
         show_if_blank(front, name, str(cell_in(my_ship, list(UNITS).index(name), 1)))
-    show_if_blank(front, "at_speed", 'IF(consumption="",speed,"")')
+    show_if_blank(front, "at_speed", "speed")
     _conventions(page, front, row + 3)
 
 

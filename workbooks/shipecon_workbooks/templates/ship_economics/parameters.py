@@ -65,6 +65,7 @@ def lay_out(template: Template, workings: Workings) -> None:
     subtitle = "Type other values in the shaded cells. All else is as on Assumptions."
     widths = [9, 11, *[12, 9, 9, 11, 10, 23] * 2]
     page = template.page("Parameters", "The best ships as each input varies", subtitle, widths, landscape=False)
+    page.put("A3", "Profit rate is a year's profit after interest and depreciation, over book value.", style.SUBTITLE)
     page.put("I1", "Checks", style.STRONG_LABEL)
     page.status("J1:N2")
     page.sheet.freeze_panes = "A3"

@@ -17,7 +17,12 @@ _CHANGE = CHANGE.but(name="sensitivity_change", default=REQUIRED)
 # Each ranking's first column, what it is of, its format, and the axis of its changes.
 _RANKINGS = {
     "cost": ("A", "Required freight rate, $/t", style.TWO, charts.Axis("Change, $/t", "+0.0#;-0.0#;0")),
-    "profit": ("H", "Profit rate", style.PERCENT, charts.Axis("Change, percentage points", "+0.0%;-0.0%;0%")),
+    "profit": (
+        "H",
+        "Profit rate, after interest and depreciation",
+        style.PERCENT,
+        charts.Axis("Change, percentage points", "+0.0%;-0.0%;0%"),
+    ),
 }
 
 

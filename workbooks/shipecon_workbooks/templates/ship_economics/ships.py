@@ -7,7 +7,7 @@ from shipecon.internal.economics import RESULTS, UNITS, Assumptions
 from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import charts, style
 from shipecon_workbooks.kit.cautions import still_as_then
-from shipecon_workbooks.kit.page import Page
+from shipecon_workbooks.kit.page import LINE_HEIGHT, Page
 from shipecon_workbooks.kit.template import Template
 from shipecon_workbooks.templates.ship_economics.assumptions import LABELS, in_use
 from shipecon_workbooks.templates.ship_economics.workings import (
@@ -38,10 +38,10 @@ _LINES: dict[str, dict[str, tuple[str, str]]] = {
         "revenue": ("Freight earned", style.WHOLE),
         "commission_cost": ("Commission", style.WHOLE),
         "voyage_ship_cost": ("Share of the yearly cost", style.WHOLE),
-        "voyage_profit": ("Voyage profit", style.WHOLE),
+        "voyage_profit": ("Voyage profit, after all costs", style.WHOLE),
         "tce": ("Time charter equivalent", style.WHOLE),
-        "yearly_profit": ("Yearly profit", style.WHOLE),
-        "profit_rate": ("Profit rate", style.PERCENT),
+        "yearly_profit": ("Yearly profit, after all costs", style.WHOLE),
+        "profit_rate": ("Profit rate, after interest and depreciation", style.PERCENT),
         "profit_index": ("Voyage profit rate index", style.TWO),
     },
     "Round voyage": {
@@ -145,7 +145,7 @@ def lay_out(template: Template, front: Page, workings: Workings) -> Area:
 def _my_ship(workings: Workings) -> _Ship:
     arguments = f"deadweight,speed,{workings.any_ship}"
     lines = workings.call("My ship", f"=SHIP_BREAKDOWN({arguments})", len(UNITS), 3)
-    why = workings.block("What there is to say of her", [["=" + workings.why("SHIP_BREAKDOWN", arguments)]])
+    why = workings.said(workings.why("SHIP_BREAKDOWN", arguments))
     workings.page.template.checks.add_message("My ship", f'=IF({why}="OK","OK","My ship: "&{why})')
     return _Ship("My ship", "my_ship", lines, why)
 
@@ -169,7 +169,7 @@ def _best_ship(
     lines = workings.call(
         "Her breakdown", f"=SHIP_BREAKDOWN({cell_in(ship, 0)},{cell_in(ship, 0, 1)},{trade})", len(UNITS), 3
     )
-    why = workings.block("What there is to say of her", [[f"={said}"]])
+    why = workings.said(said)
     # To lie on a limit is an answer, not a fault: it shows beside her figures.
     workings.page.template.checks.add_message(title, f'=IF({found},"OK","{title}: "&{why})')
     return _Ship(title, prefix, lines, why, _looked_up("limit", best), found)
@@ -179,14 +179,21 @@ def _unit(line: str) -> str:
     return "a year, on book value" if line == "profit_rate" else UNITS[line]
 
 
+def _label(page: Page, column: str, row: int, line: str) -> None:
+    look = style.STRONG_LABEL if line in _TOTALS else style.LABEL
+    page.put(f"{column}{row}", _SHOWN[line][0], replace(look, wrap=line == "profit_rate"))
+    if line == "profit_rate":
+        page.sheet.row_dimensions[row].height = 2 * LINE_HEIGHT
+
+
 def _in_short(page: Page, ships: list[_Ship]) -> None:
     page.heading("E4:J4", "My ship beside the best ships")
     # Tall cells span rows, since the inputs share them.
     for column, head in zip("EFGHIJ", [None, *(ship.title for ship in ships), None], strict=True):
         page.put(f"{column}5:{column}6", head, style.COLUMN_HEAD)
     for row, line in enumerate(_IN_SHORT, 7):
-        label, shown_as = _SHOWN[line]
-        page.put(f"E{row}", label, style.STRONG_LABEL if line in _TOTALS else style.LABEL)
+        shown_as = _SHOWN[line][1]
+        _label(page, "E", row, line)
         page.put(f"J{row}", _unit(line), style.NOTE)
         for column, ship in zip("FGHI", ships, strict=True):
             name = f"{ship.prefix}_{line.removeprefix('ship_')}"
@@ -243,9 +250,9 @@ def _breakdown(template: Template, front: Page, ships: list[_Ship]) -> None:
     row, rows = 5, {}
     for heading, section in _LINES.items():
         page.heading(f"A{row}:F{row}", heading)
-        for line, (label, shown_as) in section.items():
+        for line, (_, shown_as) in section.items():
             rows[line] = row = row + 1
-            page.put(f"A{row}", label, style.STRONG_LABEL if line in _TOTALS else style.LABEL)
+            _label(page, "A", row, line)
             page.put(f"F{row}", _unit(line), style.NOTE)
             for column, ship in zip("BCDE", ships, strict=True):
                 look = style.TOTAL if line in _TOTALS else style.WORKING

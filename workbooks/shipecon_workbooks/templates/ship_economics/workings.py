@@ -8,8 +8,10 @@ from openpyxl.worksheet.formula import ArrayFormula
 from shipecon.internal.economics import NO_LIMIT, SIZE_EXPONENTS
 from shipecon_udfs.internal.economics import SETTINGS
 from shipecon_workbooks.kit import charts, style
+from shipecon_workbooks.kit.own_words import reworded
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.template import Template
+from shipecon_workbooks.templates.ship_economics.assumptions import LABEL_FOR_NAME, LABELS
 from shipecon_workbooks.xlsx.areas import Area, address
 
 SIZE_LIMITS, SPEED_LIMITS = ("min_deadweight", "max_deadweight"), ("min_speed", "max_speed")
@@ -17,6 +19,10 @@ SHIP_NAMES = {"cost": "Least-cost ship", "profit": "Best-profit ship"}
 SHIP_COLOURS = {"cost": style.GREEN, "profit": style.ORANGE}
 SEE_CHECKS = "See the checks above."
 THOUSANDS = "#,##0,"
+_SHEETS_WORDS = LABEL_FOR_NAME | {
+    "exponent": f'"{LABELS["exponent"]}"',
+    " as settings": " on Assumptions",
+}
 
 
 def cells(area: Area) -> str:
@@ -53,7 +59,15 @@ class Workings:
         # Every call takes the distance, so none gives a number while an input is unsound.
         self._distance = self.block("Distance, while the assumptions are sound", [[front.gated("=distance")]])
         own_size = f'=IF(COUNT({",".join(SIZE_EXPONENTS)})+N(scrap_value)=0,"",deadweight)'
-        self._shared = {one.name: or_blank(one.name) for one in SETTINGS} | {"own_deadweight": own_size}
+        # The functions take a consumption and its speed only together. Here a blank speed is my ship's.
+        at_speed = '=IF(consumption="","",IF(at_speed="",speed,at_speed))'
+        self._shared = {one.name: or_blank(one.name) for one in SETTINGS}
+        self._shared |= {"own_deadweight": own_size, "at_speed": at_speed}
+        template.checks.add(
+            "A speed at that consumption has its consumption",
+            'OR(at_speed="",consumption<>"")',
+            f'"{LABELS["at_speed"]}" has no effect until you type "{LABELS["consumption"]}". Type that, or clear it.',
+        )
         self.any_ship = self.trade("Settings for any ship")
         self.best_ships = self.trade("Settings for the best ships", (*SIZE_LIMITS, *SPEED_LIMITS))
 
@@ -65,6 +79,11 @@ class Workings:
     def why(self, function: str, arguments: str) -> str:
         """A formula, without its equals sign, for what a call has to say. An unsound input is the checks' to name."""
         return f'IF(ISNUMBER({self._distance}),SHIPECON_WHY("{function}",{arguments}),"{SEE_CHECKS}")'
+
+    def said(self, formula: str) -> Area:
+        """The cell that has a message with the labels of Assumptions in place of the settings' names."""
+        message = self.block("What there is to say of her", [[f"={formula}"]])
+        return reworded(message, _SHEETS_WORDS, lambda step: self.block("The same, with the sheet's labels", [[step]]))
 
     def call(self, heading: str, formula: str, height: int, width: int) -> Area:
         area = self._room(heading, height, width)

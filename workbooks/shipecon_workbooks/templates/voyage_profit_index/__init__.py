@@ -26,8 +26,9 @@ _ABOUT = About(
         "capital rate has four places, as in the paper. The blank workbook starts with it off.",
         "The example's prices, wage and rates for insurance and overhead are those of 1980, so start your own "
         "voyage from the blank workbook. A running cost a day replaces the lines for insurance, overhead and crew.",
-        "The ship goes out and back over one distance at one speed and consumption. There is no weather margin, "
-        "canal or emission cost.",
+        "The ship goes out and back over one distance at one speed and consumption. The weather margin adds time "
+        "and fuel at sea: the paper has none, and the blank workbook starts with 5%. There is no canal or emission "
+        "cost.",
         "ALPHA's cargo and fuel are in long tons. Any ton will do if each price is for the same ton as its quantity.",
         "Profit is after the capital charge, so an index of zero means that the ship just earns her interest.",
     ],

@@ -12,6 +12,7 @@ from openpyxl.styles import Alignment, Font
 from shipecon.internal.economics import DAYS_IN_YEAR
 from shipecon_udfs.internal import vocabulary as common
 from shipecon_udfs.internal.parameters import FRACTION, Date, Flag, Number, Parameter, Text
+from shipecon_udfs.internal.speed import WEATHER_MARGIN
 from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import left_over, style
 from shipecon_workbooks.kit.page import Page
@@ -127,6 +128,7 @@ def _blank_start(page: Page) -> None:
     template.keep("operating_days")
     template.start_with(page.area(f"G{template.area_of('cargo').first[0]}"), None)  # a note about the example
     template.start_with("rounding", False)
+    template.start_with("weather_margin", 0.05)
     for name in ("sea_diesel", "port_diesel", "handling_rate"):  # most ships burn one fuel, and load free of cost
         template.start_with(name, 0)
 
@@ -161,7 +163,9 @@ def _voyage(form: _Form) -> None:
     form.input(1, "Average speed", common.SPEED, 14.5)
     daily_run = form.figure(None, "  Day's run", f"=speed*{HOURS_A_DAY}", "nm/day", style.WHOLE, "")
     form.input(2, "Distance between ports", common.DISTANCE, 3_580, style.WHOLE, "one way")
-    exact = form.figure(None, "  Out and back", f"=2*distance/{daily_run}", "days", style.TWO, "2 x (2) / day's run")
+    form.input(None, "  Weather margin", WEATHER_MARGIN, 0, "0.0%", "time and fuel; 5% is usual")
+    both_ways = f"=2*distance/{daily_run}*(1+N(weather_margin))"
+    exact = form.figure(None, "  Out and back", both_ways, "days", style.TWO, "2 x (2) / day's run, + margin")
     form.lines["exact_sea_days"] = exact
     gated = form.page.gated
     form.figure(3, "Days at sea", gated(_rounded(exact, 0)), "days", style.TWO, "", "sea_days")

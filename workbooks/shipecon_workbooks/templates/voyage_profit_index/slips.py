@@ -57,6 +57,7 @@ def lay_out(template: Template, page: Page) -> None:
         "Rounding is on. Set Round as the paper does to No.",
     )
     for label, holds, sentence in cautions.unusual(template):
-        if label.startswith("opex_per_day"):
-            said = sentence.replace("opex_per_day", "Running cost a day")
-            template.checks.add_message("The running cost is of a usual size", f'=IF({holds},"OK",{said})')
+        if (name := label.split()[0]) in ("opex_per_day", "weather_margin"):
+            words = template.labels[name]
+            said = sentence.replace(name, words)
+            template.checks.add_message(label.replace(name, words), f'=IF({holds},"OK",{said})')
