@@ -87,9 +87,8 @@ def _check_weekend(port: Port) -> None:
     if not 0 < length <= LONGEST_WEEKEND * DAY:
         raise ImpossibleError(f"{said}. Give one of up to {LONGEST_WEEKEND} days, with its start in weekend_from.")
     if (port.weekend_from is None) != (port.weekend_to is None):
-        _warn(
-            f"{said}, because {'weekend_to' if port.weekend_to is None else 'weekend_from'} is blank. Give both ends."
-        )
+        blank = "weekend_to" if port.weekend_to is None else "weekend_from"
+        _warn(f"{said}, because {blank} is blank. Give both ends.")
     rest_day_noon = usual[1] - 12 * HOUR
     if (rest_day_noon - opens) % WEEK >= length:
         _warn(f"{said}, which does not suit {port.terms}. Check the terms.")

@@ -123,7 +123,8 @@ def test_the_blank_asks_for_the_other_half_of_a_clause_and_speaks_in_its_own_lab
         assert libreoffice.get("checks").startswith(said)
         assert not isinstance(libreoffice.get("net_due"), float)
         libreoffice.set(name, None)
-    assert (libreoffice.get("checks"), libreoffice.get("net_due")) == ("OK", 48_000)
+    # Laytime runs out as Friday begins, so the weekend is among her four days on demurrage.
+    assert (libreoffice.get("checks"), libreoffice.get("net_due")) == ("OK", 96_000)
 
 
 def test_libreoffice_has_no_apostrophe_to_curl_and_no_date_to_offer_above_a_ports_figures():

@@ -159,7 +159,8 @@ def _settings(page: Page, column: str, row: int, labels: dict[str, str]) -> None
     lines = page.lines(f"{column}{row}", notes=False)
     for name, label in labels.items():
         rule = _SETTING[name]
-        rule = rule.but(default=REQUIRED if rule.required or name in _CONVENTIONS else None)
+        tip = rule.help.replace("second_rate", "the second rate").replace("third_rate", "the third rate")
+        rule = rule.but(default=REQUIRED if rule.required or name in _CONVENTIONS else None, help=tip)
         at = lines.cell(0)
         lines.input(label, rule, example.CHARTER.get(name))
         if column != "A":
