@@ -259,8 +259,8 @@ def test_overlaps_are_named_and_rows_that_only_touch_are_not():
     rows = {"Rain": "0600-1000", "Swell": "0800-1200", "Shifting": "1200-1300"}
     facts = [["", "1 Mar", hours, "", "", "", remark] for remark, hours in rows.items()]
     assert [(row["worth"], row["note"]) for row in records(LAYTIME_STOPPAGES(ports, 24_000, facts))] == [
-        (2_000, "Overlaps row 2: taken off once"),
-        (2_000, "Overlaps row 1: taken off once"),
+        (2_000, "Overlaps Swell: taken off once"),
+        (2_000, "Overlaps Rain: taken off once"),
         (1_000, ""),
     ]
     reasons = [row["reason"] for row in records(LAYTIME_TIME_SHEET(ports, 24_000, facts))]

@@ -94,7 +94,7 @@ def test_worth_is_on_the_statement_only_when_asked_for(libreoffice):
     assert {cell for (cell,) in libreoffice.get("Statement!I31:I79")} == {""}
     libreoffice.set("show_worth", "Yes")
     assert {"Worth, $", 18_650} <= {cell for (cell,) in libreoffice.get("Statement!I31:I79")}
-    assert libreoffice.get("Facts!N12") == "Overlaps row 13: taken off once"
+    assert libreoffice.get("Facts!N12") == "Overlaps Rain: taken off once"
 
 
 def test_the_blank_asks_for_the_other_half_of_a_clause_and_speaks_in_its_own_labels(libreoffice):

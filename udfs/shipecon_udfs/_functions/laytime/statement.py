@@ -230,8 +230,9 @@ def laytime_stoppages(**arguments: Any) -> list[list[Any]]:
 
 
 def _overlap_note(port: Port, fact: Fact) -> str:
-    rows = [str(other.row) for other in laytime.overlaps(port, fact)]
-    return f"Overlaps row{'s' * (len(rows) > 1)} {', '.join(rows)}: taken off once" if rows else ""
+    """By their remarks, since a printed sheet has no row numbers."""
+    others = dict.fromkeys(other.remark or f"a {other.kind}" for other in laytime.overlaps(port, fact))
+    return f"Overlaps {', '.join(others)}: taken off once" if others else ""
 
 
 def _padded(rows: list[list[Any]]) -> list[list[Any]]:

@@ -10,7 +10,7 @@ from shipecon_workbooks.templates.laytime import example
 from shipecon_workbooks.templates.laytime.form import as_typed
 from shipecon_workbooks.templates.laytime.workings import FACT_ROWS, MONEY, ROW_WORDS, Tables, days_hours_minutes
 
-WIDTHS = [12, 17, 10, 17, 7, 7, 26, 10, 12, 21, 21, 11, 11, 30]
+WIDTHS = [12, 17, 10, 17, 7, 7, 26, 10, 12, 21, 21, 11, 11, 36]
 SUBTITLE = "Type or paste as values, in local time."
 _HEADS = ["Port", "From", "Time", "To", "Time", "Counts", "Remark", "Kind"]
 _FIRST, _LAST = 6, 5 + FACT_ROWS
