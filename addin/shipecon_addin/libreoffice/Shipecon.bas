@@ -1,6 +1,7 @@
 ' Written by `shipecon install`, which replaces it. Take it out with `shipecon uninstall`.
 ' Do not add Option VBASupport here: cells then arrive uncalculated, and chained calls give wrong numbers.
 ' Do not use Wait: it lets another calculation start inside this one.
+' So does a click or a key, which leaves Err:522 in cells, unless each function starts with EnableReschedule(False).
 Option Explicit
 
 ' After a failure, calls fail at once for this long, so that a big sheet fails quickly.

@@ -6,6 +6,7 @@ Option VBASupport 1
 Option Explicit
 
 Function SHIPECON_WHY($parameters)
+    EnableReschedule(False)
     Dim given($last), count As Integer
 $copies
     SHIPECON_WHY = ShipeconAskWhy(given, count)

@@ -1,5 +1,6 @@
 
 Function $name($parameters)
+    EnableReschedule(False)
     Dim cells($last), count As Integer
 $copies
     If count = 0 Then
