@@ -79,6 +79,7 @@ def run(options: Namespace) -> int:
         which: fleet.table(calculator, name, len(lists[which].rows))
         for which, name in (("ships", "plan"), ("cargoes", "by_cargo"))
     }
+    tables["ships"][0]["checks"] = checks  # whole, where a cell of the table cuts it short
     rows = [list(tables["ships"][0]), *(list(row.values()) for row in tables["ships"])]
     if not output:
         if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():

@@ -139,6 +139,12 @@ class Board:
     def profit_gaps(self) -> Any:
         return self.gaps("profit")
 
+    def freight_to_make(self, profit: FloatArray, cargo: int) -> FloatArray:
+        """The freight at which each ship makes her figure of `profit` on a cargo. NaN if she cannot do it."""
+        of = {name: values[:, cargo] for name, values in self.figures.items()}
+        kept = np.where(self.possible[:, cargo], of["cargo"] * (1 - of["commission"] - of["freight_tax"]), np.nan)
+        return np.asarray(of["freight"] + (profit - of["profit"]) / np.where(kept > 0, kept, np.nan))
+
     def why_no_profit(self, pair: Pair) -> Reason | None:
         return self.reason(pair, self.profit_gaps[pair]) if self.profit_gaps[pair] else None
 

@@ -27,6 +27,7 @@ class Ship:
     laden_curve: FuelCurve
     ballast_curve: FuelCurve
     market: bool = False  # not ours: she would be hired in
+    start_zone: str = ""  # of her last cargo port, if that is not her open port's
     summer_draft: float = nan
     tpc: float = nan
     beam: float = nan

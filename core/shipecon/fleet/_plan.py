@@ -46,6 +46,16 @@ class Planner:
             worth[cargo] = np.nan if ship in self.pins else total(profit, plan) - total(without, self.best(without))
         return worth
 
+    def worth_of_ships(self, profit: FloatArray, plan: Plan) -> FloatArray:
+        """What the plan would lose without each ship. One that a pin or a committed cargo needs is not on offer."""
+        worth = np.zeros(len(plan))
+        for ship, _ in fixtures(plan):
+            without = np.where(np.arange(len(plan))[:, None] == ship, np.nan, profit)
+            other = self.best(without)
+            needed = ship in self.pins or len(self.not_carried(other)) > len(self.not_carried(plan))
+            worth[ship] = np.nan if needed else total(profit, plan) - total(without, other)
+        return worth
+
     def not_carried(self, plan: Plan) -> list[int]:
         return sorted(set(np.flatnonzero(self.committed).tolist()) - set(plan))
 

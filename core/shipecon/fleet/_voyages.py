@@ -76,7 +76,7 @@ class Voyages:
             laden_curve=self.curves["laden"],
             ballast_curve=self.curves["ballast"],
             weather_margin=self.prices.weather_margin,
-            start_zone=self["open_zone"],
+            start_zone=np.where(self["start_zone"] == "", self["open_zone"], self["start_zone"]),
             next_zone=NO_ZONE,
             shex_factor=self.prices.shex_factor,
             turn_in_terms=self.prices.turn_in_terms,

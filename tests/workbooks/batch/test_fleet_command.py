@@ -63,7 +63,7 @@ def test_a_desks_lists_give_the_plan_and_a_bad_row_stops_no_other(shipecon, list
         "The figures for commission are read as percentages",
     ):
         assert sentence in said
-    first, *_, odd = ([cell.value for cell in row] for row in book["Ships"]["A7:AJ10"])
+    first, *_, odd = ([cell.value for cell in row] for row in book["Ships"]["A7:AK10"])
     assert "Owner: Acme" in first and "lots" in odd and odd[0] == "Not used"
     assert book["Ships"]["B7"].data_type == "s"
 
@@ -89,6 +89,21 @@ def test_a_laycan_in_figures_follows_the_order_given(tmp_path):
     (path := tmp_path / "cargoes.csv").write_text("POL,POD,Laycan\nSantos,Qingdao,01/02/2027 - 03/02/2027\n")
     (row,) = read_list(path, "cargoes", sheet=None, encoding=None, decimal_mark="", date_order="dmy").rows
     assert (row["laydays"], row["cancelling"], row["laycan"]) == (DAY + 28, DAY + 30, None)
+
+
+def test_shorthand_gives_the_plan_of_the_same_lists_written_out(shipecon, lists):
+    plans = []
+    for ship, cargo in (
+        ("82k,Santos,2-4 Jan,13.5k", "66k/10%,10-20 Jan 2027,8000 SSHEX,80k/50000"),
+        ("82000,Santos,2027-01-04,13500", "66000/10%,10-20 Jan 2027,8000,130000"),
+    ):
+        lists[0].write_text(f"Vessel,DWT,Open,Dates,Hire\nAsh,{ship}\n")
+        lists[1].write_text(f"POL,POD,Frt,Qty,Laydays,Load rate,DA\nSantos,Qingdao,45,{cargo}\n")
+        status, output, _ = shipecon("fleet", *lists, *SET, *["load_terms=SSHEX"] * len(plans))
+        plans += csv.DictReader(io.StringIO(output))
+        assert status == 0
+    assert plans[0]["profit"] == plans[1]["profit"] != "0"
+    assert len(plans[0]["checks"]) > 255 and "SHIPECON_WHY" not in plans[0]["checks"]
 
 
 def test_with_no_prices_it_says_what_is_missing(shipecon, lists):

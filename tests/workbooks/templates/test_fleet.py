@@ -2,6 +2,7 @@
 
 from random import Random
 
+import openpyxl
 import pytest
 
 from fleets import CARGO, DAY, PRICES, SHIP, listed, records
@@ -43,6 +44,8 @@ def random_pair(random):
 @pytest.mark.parametrize("seed", range(16))
 def test_any_pair_equals_the_voyage_estimate(estimate, seed):
     ship, cargo = random_pair(Random(seed))
+    if seed % 4 == 3:  # her last cargo port is not where she opens
+        ship |= {"open_port": "Skaw", "start_zone": "EU"} if seed % 8 == 3 else {"start_zone": "none"}
     if seed % 4 == 1:  # her own figures
         ship |= {"laden_speed": 12.2, "ballast_speed": 12.8, "constants": 450, "port_idle_fuel": 2.2}
     settings = PRICES | CONVENTIONS | {"hsfo_price": 410, "cve": 1_500, "hold_cleaning": 5_000}
@@ -79,6 +82,18 @@ def test_any_pair_equals_the_voyage_estimate(estimate, seed):
 def cell_of(kind, row, column):
     at = lists.FIRST_COLUMN + [one.name for one in kind.columns].index(column)
     return f"{kind.name.title()}!{address((lists.HEADINGS + row, at))}"
+
+
+def test_shorthand_may_be_typed_as_well_as_pasted():
+    book = openpyxl.load_workbook(library.built_file("fleet", blank=True))
+
+    def stops(kind, column):
+        sheet, cell = cell_of(kind, 1, column).split("!")
+        return next(one.showErrorMessage for one in book[sheet].data_validations.dataValidation if cell in one.sqref)
+
+    assert not any(stops(SHIPS, column) for column in ("standard_ship", "open_date", "hire", "market"))
+    assert not any(stops(CARGOES, column) for column in ("quantity", "laydays", "load_rate", "port_costs"))
+    assert stops(CARGOES, "freight") and stops(CARGOES, "commission")
 
 
 def test_freshly_opened_it_shows_the_plan_and_an_edit_makes_at_most_ten_calls(libreoffice):

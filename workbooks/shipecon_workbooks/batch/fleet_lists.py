@@ -26,7 +26,11 @@ _SAME_AS = {
 }
 # In a list of open ships, or of cargoes, these have one meaning.
 _SURE = {
-    "ships": {"open_date": "etd, date, sailing date, etr", "summer_draft": "draft, draught", "hire": "rate"},
+    "ships": {
+        "open_date": "etd, date, dates, open dates, sailing date, etr",
+        "summer_draft": "draft, draught",
+        "hire": "rate",
+    },
     "cargoes": {
         "name": "cargo name, order, ref, reference",
         "commission": "comm, comms, commissions, total comm, ttl comm, total commission",
@@ -133,11 +137,11 @@ def _take_as_per_cent(column: Column, listing: Listing) -> None:
 
 def _row(row: Row, columns: Sequence[Column], date_order: str) -> dict[str, Cell]:
     places = {column.heading: column.index for column in columns if column.parameter}
-    apart = declared.with_tolerance_apart(
-        {name: row.cells[at] for name, at in places.items() if not is_blank(row.cells[at])}
-    )
-    if "quantity" in apart:
-        row.cells[places["quantity"]] = apart["quantity"]
+    apart = declared.written_out({name: row.cells[at] for name, at in places.items() if not is_blank(row.cells[at])})
+    for name, at in places.items():
+        row.cells[at] = apart.get(name)
+    if isinstance(opens := apart.get("open_date"), str) and declared.is_loose(opens):
+        row.cells[places["open_date"]] = None  # its year comes from both lists, so the workbook reads it
     values, _, faults = read_row(columns, row)
     # What could not be read stays as it was typed, for the user to mend in the workbook.
     cells = {name: _as_typed(cell) for name, cell in apart.items()}

@@ -74,6 +74,7 @@ SHIPS = Headed(
         Flag("market", "", "Yes if she is not ours, and would be hired in", default=None),
         _text("pin", "The name of a cargo that she must take"),
         _text("bar", "Names of cargoes that she must not take, with commas between"),
+        _like("start_zone", help="The carbon zone of her last cargo port. Blank takes her open port's"),
         _optional(common.SPEED, "laden_speed", "Her usual speed with cargo"),
         _optional(common.CONSUMPTION, "laden_consumption", "Main-engine fuel at that speed"),
         _optional(common.SPEED, "ballast_speed", "Her usual speed in ballast"),

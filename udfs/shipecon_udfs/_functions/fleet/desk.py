@@ -18,9 +18,11 @@ from shipecon_udfs._cells import VALUE, Refusal, shown
 from shipecon_udfs._day_zero import counting_from
 from shipecon_udfs._functions.fleet import cargoes as cargo_rows
 from shipecon_udfs._functions.fleet.columns import CARGOES, DAY_ZEROS, SHIPS
+from shipecon_udfs._functions.fleet.dates import middle_date, settle_open_date
 from shipecon_udfs._functions.fleet.headed import Headed, Listed, Row
 from shipecon_udfs._functions.fleet.names import is_yes, name_cargoes, name_ships, named
 from shipecon_udfs._functions.fleet.ships import ship_from
+from shipecon_udfs._functions.fleet.shorthand import written_out
 
 Rows = list[list[Any]]
 NOT_CARRIED = "is committed and is NOT carried."
@@ -55,14 +57,18 @@ class Desk:
     def __init__(self, ships: Listed, cargoes: Listed, settings: dict[str, Any]) -> None:
         self.ships, self.cargoes = ships, cargoes
         self.settings = settings = settings | {"avoid": cargo_rows.passages_in(settings["avoid"])}
-        for row in cargoes.rows:
-            row.cells = cargo_rows.with_tolerance_apart(row.cells)
+        for row in (*ships.rows, *cargoes.rows):
+            row.cells = written_out(row.cells)
         name_ships(ships.rows)
         name_cargoes(cargoes.rows)
-        self.ship_rows, our_ships = _read(ships, SHIPS, lambda row: ship_from(row.name, row.values, settings))
-        first_open = min(ship.open_date for ship in our_ships)
+        middle = middle_date(ships.rows, cargoes.rows)
+        for row in ships.rows:
+            with row.listening():
+                settle_open_date(row, middle)
+        self.ship_rows, our_ships = _read(ships, SHIPS, lambda row: ship_from(row.name, row.values, settings, middle))
+        assert middle is not None  # a ship's date was read
         self.cargo_rows, our_cargoes = _read(
-            cargoes, CARGOES, lambda row: cargo_rows.cargo_from(row.name, row.values, settings, first_open)
+            cargoes, CARGOES, lambda row: cargo_rows.cargo_from(row.name, row.values, settings, middle)
         )
         prices = fleet.Prices(**{field.name: settings[field.name] for field in fields(fleet.Prices)})
         self.board = Board(our_ships, our_cargoes, prices, list(self._barred()))
@@ -101,10 +107,12 @@ class Desk:
 
     def require_prices(self) -> None:
         """A plan without the pairs that lack a price would look right, and be wrong."""
-        for name, (ship, cargo) in list(self.board.missing_prices().items())[:1]:
+        missing = self.board.missing_prices()
+        for name, (ship, cargo) in list(missing.items())[:1]:
             pair = f"{self.ship_rows[ship].name} with {self.cargo_rows[cargo].name}"
             why = f"pays for carbon in the {_CALLS[name]}" if name in _CALLS else "burns that fuel"
-            raise Refusal(VALUE, f"{name} is needed, since {pair} {why}. Give it among the prices.")
+            others = f", with {', '.join(list(missing)[1:])}" if len(missing) > 1 else ""
+            raise Refusal(VALUE, f"{name} is needed, since {pair} {why}. Give it among the prices{others}.")
 
     @cached_property
     def planner(self) -> Planner:
@@ -131,6 +139,10 @@ class Desk:
     @cached_property
     def worth_of_cargoes(self) -> FloatArray:
         return self.planner.worth_of_cargoes(self.board.profit, self.plan)
+
+    @cached_property
+    def worth_of_ships(self) -> FloatArray:
+        return self.planner.worth_of_ships(self.board.profit, self.plan)
 
     def why_no_ship(self, cargo: Row) -> str:
         """For a cargo that the plan leaves."""

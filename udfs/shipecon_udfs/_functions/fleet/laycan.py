@@ -8,6 +8,7 @@ from shipecon_udfs import _typed as typed
 from shipecon_udfs._cells import VALUE, Refusal, shown
 
 _LONGEST = dt.timedelta(days=92)
+_A_LEAP_YEAR = dt.datetime(2028, 7, 1)
 _WORD = re.compile(r"[0-9]+(?:st|nd|rd|th)?|[a-z]+")
 Dates = tuple[dt.datetime, dt.datetime]
 
@@ -18,15 +19,31 @@ def read_laycan(text: str, near: dt.datetime | None, orders: Sequence[str] = typ
     >>> [f"{day:%d %b %y}" for day in read_laycan("28 Dec/5 Jan", dt.datetime(2027, 1, 2))]
     ['28 Dec 26', '05 Jan 27']
     """
-    plain = re.sub(r"\b(to|till|until)\b|[~—]", "-", typed.tidy(text[:80]).lower())
-    has_month = re.search("[a-z]{3}", plain)
-    found = sorted(set(_with_month_names(plain, near) if has_month else _in_figures(plain, orders)))
+    found = sorted(set(_readings(text, near, orders)))
     if len(found) > 1:
         either = " or ".join(f"{first:%d %b %Y} to {last:%d %b %Y}" for first, last in found[:2])
         raise Refusal(VALUE, f"laycan is {shown(text)}, which could be {either}. Write the month's name.")
     if not found:
         raise Refusal(VALUE, f"laycan is {shown(text)}, which cannot be read. Write it as 10-20 Jan 2027.")
     return found[0]
+
+
+def is_loose(text: str) -> bool:
+    """Whether it is a spread of days, or a day with no year, and so not one whole date."""
+    return not typed.read_dates(text) and _any_reading(text) is not None
+
+
+def is_spread(text: str) -> bool:
+    return not typed.read_dates(text) and len(set(_any_reading(text) or ())) == 2
+
+
+def _any_reading(text: str) -> Dates | None:
+    return next(_readings(text, _A_LEAP_YEAR, typed.DATE_ORDERS), None)
+
+
+def _readings(text: str, near: dt.datetime | None, orders: Sequence[str]) -> Iterator[Dates]:
+    plain = re.sub(r"\b(to|till|until)\b|[~—]", "-", typed.tidy(text[:80]).lower())
+    return _with_month_names(plain, near) if re.search("[a-z]{3}", plain) else _in_figures(plain, orders)
 
 
 def _is_laycan(first: dt.datetime, last: dt.datetime) -> bool:

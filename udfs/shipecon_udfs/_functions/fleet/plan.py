@@ -121,6 +121,17 @@ def _bid(desk: Desk, ship: int) -> str:
     return f"She adds to the plan under {bids[best]:,.0f} $/day, with {desk.cargo_rows[best].name}."
 
 
+def _quote(desk: Desk, cargo: int) -> str:
+    """The freight at which it would just enter the plan, which also makes good what the plan gives up for it."""
+    if desk.board.cargoes[cargo].has_freight:
+        return ""
+    quotes = desk.board.freight_to_make(desk.worth_of_ships, cargo)
+    if (best := _least(quotes)) is None:
+        return ""
+    quote = max(np.ceil(quotes[best] * 100) / 100, 0.01)
+    return f" It adds to the plan from {quote:,.2f} $/t, with {desk.ship_rows[best].name}."
+
+
 @worksheet_function(
     "FLEET_CARGOES",
     category=CATEGORY,
@@ -129,7 +140,8 @@ def _bid(desk: Desk, ship: int) -> str:
     settings=SETTINGS,
     table=True,
     details=f"Headings, then a row for each cargo: {', '.join(f'`{name}`' for name in CARGO_COLUMNS)}. The break-even "
-    "is that of its own ship, or else the least of any ship, whatever other cargo she would give up.",
+    "is that of its own ship, or else the least of any ship, whatever other cargo she would give up. For a cargo "
+    "with no freight, `note` gives the freight that also makes that good.",
     examples=[Example(example(), "Elm", 0, "Of two sisters in the same port, the cheaper goes", at=(2, 2))],
 )
 @at_the_desk
@@ -147,6 +159,6 @@ def fleet_cargoes(desk: Desk) -> Rows:
         if at in carriers:
             cells |= {"ship": board.ships[carriers[at]].name, "profit": board.profit[carriers[at], at]}
         else:
-            cells["note"] = "Committed, and NOT carried. " * cargo.committed + desk.why_no_ship(row)
+            cells["note"] = "Committed, and NOT carried. " * cargo.committed + desk.why_no_ship(row) + _quote(desk, at)
     warn(desk.plan_doubts())
     return table(CARGO_COLUMNS, desk.cargoes, found)

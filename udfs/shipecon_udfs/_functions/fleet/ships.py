@@ -12,13 +12,15 @@ from shipecon.internal.speed import CUBE, STANDARD_SHIPS, FuelCurve, warn_if_swa
 from shipecon.internal.voyage import LIKENESS, warn_if_out_of_scale
 from shipecon_udfs._cells import VALUE, Refusal
 from shipecon_udfs._functions.fleet.columns import HULL, ON_BOARD, PORT_FUEL
+from shipecon_udfs._functions.fleet.dates import doubt_the_year
 from shipecon_udfs._functions.speed.curves import CONDITIONS
 
 _SPEEDS = [f"{condition}_{what}" for condition in CONDITIONS for what in ("speed", "consumption")]
+_OFF_EUROPE = ("Skaw", "Passero", "Ushant", "Finisterre")
 _EITHER = f"Give standard_ship, or deadweight, {', '.join(_SPEEDS[:-1])} and {_SPEEDS[-1]}."
 
 
-def ship_from(name: str, given: dict[str, Any], settings: Mapping[str, Any]) -> Ship:
+def ship_from(name: str, given: dict[str, Any], settings: Mapping[str, Any], middle: float | None) -> Ship:
     """Adds the standard ship to `given`, if her deadweight picks one."""
     port = sea.find_port(given["open_port"], "open_port")
     if "standard_ship" not in given and not all(one in given for one in ("deadweight", *_SPEEDS)):
@@ -35,6 +37,12 @@ def ship_from(name: str, given: dict[str, Any], settings: Mapping[str, Any]) -> 
     figures |= {"name": name, "open_port": port, "hire": hire}
     ship = Ship(**{field.name: figures[field.name] for field in fields(Ship) if field.name in figures})
     _check(ship, given, standard)
+    doubt_the_year("open_date", ship.open_date, middle)
+    pays = "owner" in (settings["ets_paid_by"], settings["fueleu_paid_by"])
+    caution(
+        pays and port.at_sea and port.name in _OFF_EUROPE and not ship.start_zone,
+        "She opens at sea, and the EU charges that passage if her last cargo port was there. Give her start_zone.",
+    )
     caution(
         "hire" not in given and rate is None and not ship.market,
         "She has no hire, so she is not in the plan. Give her hire or daily cost, or a market_rate.",

@@ -11,7 +11,7 @@ from shipecon_workbooks.xlsx.areas import address
 SHIP_WIDTHS, CARGO_WIDTHS = [20, 29, 11, 9, 9, 9, 8, 8, 7, 8, 7, 28, 28, 95], [29, 20, 11, 9, 10, 20, 115]
 SHIP_SUBTITLE = "Each ship's voyage, or why she is left out."
 CARGO_SUBTITLE = (
-    "Each cargo's ship, or why it has none. The break-even is the least to quote, at her hire or your target."
+    "Each cargo's ship, or why it has none. A break-even is at her hire or your target, whatever she gives up."
 )
 _WORDS, _DAY = "", "d mmm"
 Column = tuple[str, str, str]  # name in the function's table, heading, and number format

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from shipecon_udfs.internal import fleet as declared
-from shipecon_udfs.internal.parameters import FRACTION, Number, Parameter, Text
+from shipecon_udfs.internal.parameters import FRACTION, Choice, Flag, Number, Parameter, Text
 from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.book import Book
@@ -101,6 +101,9 @@ def _inputs(page: Page, one: _List, rows: int) -> None:
         whole = isinstance(column, Number) and column.unit in _WHOLE_UNITS
         values = [row.get(column.name) for row in one.example]
         page.inputs(cells, column, values, style.WHOLE if whole else None, label=_heading(column.name))
+        if column.name in declared.IN_SHORTHAND or isinstance(column, Choice | Flag):
+            # What may be pasted may be typed: Handy, y, 50k/10%.
+            page.sheet.data_validations.dataValidation[-1].showErrorMessage = False
     del checks[before:]  # the add-in judges each row, so that a bad one stops no other
     whole_list = Area(page.name, (HEADINGS, FIRST_COLUMN), (HEADINGS + rows, one.end - 1))
     page.template.define(one.name, whole_list)
