@@ -1,8 +1,8 @@
 ' Written by `shipecon install`, which replaces it. Take it out with `shipecon uninstall`.
 ' Do not add Option VBASupport here: cells then arrive uncalculated, and chained calls give wrong numbers.
 ' Do not use Wait: it lets another calculation start inside this one.
-' Each wrapper begins with EnableReschedule(False). Without it Basic lets Calc take keys in the middle of a calculation,
-' and what is typed next goes into the cell just entered.
+' Each wrapper begins with EnableReschedule(False). Without it Calc takes keys and clicks in the middle of a
+' calculation, so that what is typed next goes into the cell just entered, or cells show Err:522.
 Option Explicit
 
 ' After a failure, calls fail at once for this long, so that a big sheet fails quickly.
