@@ -3,4 +3,4 @@
 Units are tonnes, knots, nautical miles, days, US dollars and metres. Rates are fractions.
 """
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -7,6 +7,7 @@ import pytest
 
 import shipecon_udfs
 from books import write_book
+from shipecon_addin.vba_names import in_vba
 from shipecon_udfs import _help, _reference, _typed
 from shipecon_udfs._catalogue import MOST_ARGUMENTS, catalogue
 from shipecon_udfs._parameters import Number
@@ -71,7 +72,7 @@ def test_names_and_help_suit_excel(function):
     names = [parameter.name for parameter in function.parameters]
     assert re.fullmatch("[A-Z]+(_[A-Z0-9]+)+", function.name)  # the underscore keeps it from being a cell
     assert all(re.fullmatch("[a-z][a-z0-9_]*", name) for name in names)
-    assert not {*RESERVED_IN_VBA.split(), function.name.lower()} & set(names)
+    assert not {*RESERVED_IN_VBA.split(), function.name.lower()} & set(map(in_vba, names))
     assert len(",".join(names)) <= 255
     assert len(names) <= MOST_ARGUMENTS or function.name == "SHIPECON_WHY"
     for text in (function.summary, *map(_help.argument_help, function.parameters)):

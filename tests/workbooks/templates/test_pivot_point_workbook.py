@@ -109,10 +109,10 @@ def test_the_hard_turn_and_its_track_stand_against_the_limits(shipecon):
     assert (track[0], track[-1][0]) == ([0, 0, 0], pytest.approx(360, abs=0.01))
 
 
-@pytest.mark.parametrize(("rudder", "verdict"), [(0.0222, "too close to call"), (0.003, "over")])
-def test_a_wide_turn_is_not_called_within_the_limit(shipecon, rudder, verdict):
-    # The S175 turns in 4.38 lengths, which her error and the scale could carry past 5.
-    ship = {"length": 175, "beam": 25.4, "laden_draft": 8.5, "laden_block_coefficient": 0.562, "ballast_draft": ""}
+@pytest.mark.parametrize(("beam", "rudder", "verdict"), [(25.4, 0.0222, "too close to call"), (20, 0.003, "over")])
+def test_a_wide_turn_is_not_called_within_the_limit(shipecon, beam, rudder, verdict):
+    # The S175 turns in 4.38 lengths, which her error and the scale could carry past 5. Over takes 5 x 1.15 lengths.
+    ship = {"length": 175, "beam": beam, "laden_draft": 8.5, "laden_block_coefficient": 0.562, "ballast_draft": ""}
     assert results(shipecon, **ship, speed=24, rudder_area_ratio=rudder)["tactical_diameter_verdict"] == verdict
 
 

@@ -20,7 +20,7 @@ FUELEU_EEA_DATE = Date(
     "fueleu_eea_date", "", "When Norway and Iceland join FuelEU. Blank means that they have not", default=None
 )
 UK_ALLOWANCE_PRICE = ALLOWANCE_PRICE.but(unit="GBP/t", help="Price of a UK allowance")
-_DATE = Date("voyage_date", "", "When the fuel is burnt")
+_DATE = Date("date", "", "When the fuel is burnt")
 _IN_PORT = "in port"
 
 
@@ -42,11 +42,11 @@ _IN_PORT = "in port"
         Example(("UK ETS", "Great Britain", "Northern Ireland", "2027-01-04"), 0.5, 0, "SI 2026/392, paragraph 15"),
     ],
 )
-def carbon_scope(charge: str, from_zone: str, to_zone: str, voyage_date: float, fueleu_eea_date: float | None) -> FloatArray:
+def carbon_scope(charge: str, from_zone: str, to_zone: str, date: float, fueleu_eea_date: float | None) -> FloatArray:
     scope = emissions.berth_scope(from_zone) if to_zone == _IN_PORT else emissions.passage_scope(from_zone, to_zone)
     if charge == "FuelEU":
-        return scope.fueleu_joined if fueleu_eea_date is not None and voyage_date >= fueleu_eea_date else scope.fueleu
-    return scope.ets if charge == "EU ETS" else scope.uk * (voyage_date >= emissions.UK_ETS_FROM)
+        return scope.fueleu_joined if fueleu_eea_date is not None and date >= fueleu_eea_date else scope.fueleu
+    return scope.ets if charge == "EU ETS" else scope.uk * (date >= emissions.UK_ETS_FROM)
 
 
 @worksheet_function(
@@ -62,7 +62,7 @@ def carbon_scope(charge: str, from_zone: str, to_zone: str, voyage_date: float, 
     ],
     examples=[Example((30, "MGO", "2027-01-04", 1, 58), 5_663.87, 0.005, "By hand: 30 x 3.2551 x 58")],
 )
-def uk_ets_cost(voyage_date: float, allowance_price: ArrayLike, **burnt: Any) -> FloatArray:
-    begun = voyage_date >= emissions.UK_ETS_FROM
-    caution(not begun, "voyage_date is before 1 July 2026, when UK emissions trading for ships began, so nothing is due.")
+def uk_ets_cost(date: float, allowance_price: ArrayLike, **burnt: Any) -> FloatArray:
+    begun = date >= emissions.UK_ETS_FROM
+    caution(not begun, "date is before 1 July 2026, when UK emissions trading for ships began, so nothing is due.")
     return emissions.uk_allowances(**burnt) * floats(allowance_price) * begun

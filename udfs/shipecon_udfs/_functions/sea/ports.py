@@ -25,7 +25,7 @@ class _PortName(Text):
 
 
 PORT = _PortName("port", "", "The port")
-DATE = Date("voyage_date", "", "The day of the voyage, which decides the ECAs in force", default=None)
+DATE = Date("date", "", "The day of the voyage, which decides the ECAs in force", default=None)
 _FACT = Choice(
     "fact",
     "",

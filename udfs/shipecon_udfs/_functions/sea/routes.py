@@ -97,8 +97,8 @@ def sea_distance(**arguments: Any) -> int:
         Example(("Malta", "Piraeus", "2025-04-30"), 0, 0, "MARPOL Annex VI: the Mediterranean limit began a day later")
     ],
 )
-def sea_eca_distance(voyage_date: float, **arguments: Any) -> int:
-    return _route(**arguments).eca_miles(typed.serial_date(voyage_date).date())
+def sea_eca_distance(date: float, **arguments: Any) -> int:
+    return _route(**arguments).eca_miles(typed.serial_date(date).date())
 
 
 @worksheet_function(
