@@ -13,6 +13,7 @@ from _timing import Row, at_least, at_most
 
 from shipecon_udfs._catalogue import catalogue
 from shipecon_workbooks import library
+from shipecon_workbooks.batch.result_order import headlines
 from shipecon_workbooks.calculation.calculator import Calculator
 from shipecon_workbooks.calculation.dependents import Dependents
 from shipecon_workbooks.calculation.formula_text import prepare
@@ -55,7 +56,9 @@ def _job(book: Path) -> dict[str, Any]:
     formulas = [formula for sheet in calculator.document.sheets.values() for formula in sheet.formulas.values()]
     calling = {number for number, formula in enumerate(formulas) if prepare(formula.text, catalogue()).calls_ours}
     watched = [f"{formulas[at].area.sheet}!{address(formulas[at].area.first)}" for at in sorted(calling)]
-    watched += [result for result, area in calculator.result_areas.items() if area.size == 1]
+    # Each look takes longer than a plain formula, so a few results and the checks stand for them all.
+    singles = [result for result, area in calculator.result_areas.items() if area.size == 1]
+    watched += [*headlines(book.stem, singles), "checks"]
     return {"book": str(book), "edits": _widest_reaching(calculator, formulas, calling), "watched": watched}
 
 

@@ -70,7 +70,7 @@ class _Voyage:
 
 
 def _in_date_system(table: Callable[..., list[list[Any]]]) -> Callable[..., list[list[Any]]]:
-    """LibreOffice cannot say how a workbook counts its dates while it is opening it, so the workbook may."""
+    """A workbook that says how it counts its dates spares LibreOffice a second calculation on opening."""
 
     def model(**arguments: Any) -> list[list[Any]]:
         stated = arguments["settings"]["date_system"]
