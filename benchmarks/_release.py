@@ -15,7 +15,7 @@ def checkout() -> Path | None:
 
 def python_for(source: Path, folder: Path) -> Path:
     """A new Python with this one's libraries and that source. LibreOffice's worker ignores PYTHONPATH."""
-    venv.create(folder, symlinks=True)
+    venv.create(folder, symlinks=os.name != "nt")
     paths = [*(str(source / layer) for layer in ("core", "udfs", "workbooks", "addin")), sysconfig.get_path("purelib")]
     Path(sysconfig.get_path("purelib", vars={"base": str(folder)}), "source.pth").write_text("\n".join(paths))
-    return folder / "bin" / "python"
+    return folder / ("Scripts" if os.name == "nt" else "bin") / "python"

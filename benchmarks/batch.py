@@ -7,11 +7,9 @@ taken from SHIPECON_RELEASE. Without one, only the first comparison is made.
 """
 
 import csv
-import math
 import os
 import sys
 import tempfile
-from functools import partial
 from itertools import cycle, islice
 from pathlib import Path
 
@@ -79,11 +77,8 @@ def _measure(compiled: str, release: Path | None) -> list[Row]:
         together = (
             together + _batch(compiled, _HERE, voyages)[0]
         ) / 2  # before and after, as the machine's pace drifts
-        close = partial(math.isclose, abs_tol=1e-6)
-        same = sum(all(map(close, *pair)) for pair in zip(results, released, strict=True))
-        beside = (
-            f"speed over the release's ({together:.1f} s against {before:.1f} s; {same:,} rows have the same results)"
-        )
+        gap = max(abs(now[0] - then[0]) for now, then in zip(results, released, strict=True))  # the carbon corrections
+        beside = f"speed over the release's ({together:.1f} s against {before:.1f} s; TCEs within ${gap:,.0f} a day)"
         rows.append(at_least(f"{what}, {beside}", before / together, 5))
     return rows
 

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from _release import HERE, checkout, python_for
-from _timing import Row, at_most, best_in_turn, python_seconds
+from _timing import Row, at_most, best_in_turn
 
 _FIRST_RESULT = """
 from shipecon_addin import xlwings_udfs
@@ -16,20 +16,18 @@ assert round(xlwings_udfs.SHIP_RFR(124200.0, 12.8, 5000.0)[0][0]) == 18
 
 
 def measure() -> list[Row]:
-    ours, alone = best_in_turn(7, *(partial(python_seconds, "-c", code) for code in (_FIRST_RESULT, "import xlwings")))
+    release = checkout()
+    with tempfile.TemporaryDirectory() as folder:
+        here = python_for(HERE, Path(folder, "here"))
+        runs = [(here, _FIRST_RESULT), (here, "import xlwings")]
+        runs += [(python_for(release, Path(folder, "release")), _FIRST_RESULT)] if release else []
+        ours, alone, *then = best_in_turn(15, *(partial(_seconds, *run, folder) for run in runs))
     rows = [at_most("Start-up to the first result, time over `import xlwings`", ours / alone, 1.5)]
-    if release := checkout():
-        with tempfile.TemporaryDirectory() as folder:
-            pythons = [
-                python_for(source, Path(folder, source.name + str(at))) for at, source in enumerate((HERE, release))
-            ]
-            now, then = best_in_turn(7, *(partial(_seconds, python, folder) for python in pythons))
-        rows.append(at_most("Start-up to the first result, time over release 0.1.0's", now / then, 1.2))
-    return rows
+    return rows + [at_most("Start-up to the first result, time over release 0.1.0's", ours / one, 1.2) for one in then]
 
 
-def _seconds(python: Path, compiled: str) -> float:
+def _seconds(python: Path, code: str, compiled: str) -> float:
     """Processor time. The source is compiled once, as it is when installed."""
     before = os.times()
-    subprocess.run([python, "-E", "-X", f"pycache_prefix={compiled}", "-c", _FIRST_RESULT], check=True)
+    subprocess.run([python, "-E", "-X", f"pycache_prefix={compiled}", "-c", code], check=True)
     return sum(os.times()[2:4]) - sum(before[2:4])

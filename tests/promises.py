@@ -16,6 +16,7 @@ import shipecon
 from shipecon_addin import commands
 from shipecon_udfs._catalogue import catalogue
 from shipecon_workbooks import library
+from shipecon_workbooks.batch.result_order import in_order
 from shipecon_workbooks.xlsx.document import Document
 
 
@@ -33,7 +34,10 @@ def interface():
         if function.category != "Help" and function.examples:
             ordered |= _labels(name, function(*function.examples[0].arguments))
     for name in library.names():
-        unordered[f"{name} defined names"] = sorted(Document(library.built_file(name).read_bytes(), name).names)
+        document = Document(library.built_file(name).read_bytes(), name)
+        unordered[f"{name} defined names"] = sorted(document.names)
+        results = [one for one, area in document.names.items() if area.size == 1 and document.is_calculated(area)]
+        ordered[f"{name} batch columns"] = in_order(name, results)
     for found in pkgutil.iter_modules(commands.__path__):
         parser = argparse.ArgumentParser()
         importlib.import_module(f"{commands.__name__}.{found.name}").add_arguments(parser)

@@ -9,15 +9,13 @@ from openpyxl.utils.datetime import to_excel
 
 from promises import interface
 from shipecon_workbooks import library
-from shipecon_workbooks.batch.result_order import in_order as batch_order
 from shipecon_workbooks.calculation.calculator import Calculator
 from shipecon_workbooks.xlsx.document import Document
 
 RELEASED = Path(__file__).with_name("released")
-# Results that a later release may rightly change, by template. A corrected result goes here, with its reason.
+# Results that a later release may rightly change, by release and template. A corrected result goes here, with its reason.
 MAY_CHANGE = {
-    "self-check": {"installed_version"},
-    "pivot-point": {
+    "0.1.0/pivot-point": {
         "ballast_diameter",  # was the linear estimate's, a third of the truth or less; no model here suits ballast
         "laden_turn_notes",  # they stated the linear estimate's error, and now state the new model's
         "ballast_turn_notes",  # they now say that only the start of the turn is given
@@ -26,17 +24,17 @@ MAY_CHANGE = {
 # Tables in which only the columns with these headings may change.
 COLUMNS_MAY_CHANGE = {
     # The linear estimate tightened her turn without end. Her times and pivot points stay.
-    ("pivot-point", "laden_turn"): {"drift_angle", "rate_of_turn", "heading", "advance", "transfer"},
+    ("0.1.0/pivot-point", "laden_turn"): {"drift_angle", "rate_of_turn", "heading", "advance", "transfer"},
 }
 _AFTER_CARBON = """ets_cost ets_total fueleu_cost fueleu_total voyage_costs voyage_earnings tce gross_tce profit
 best_tce break_even_freight break_even_lump_sum break_even_fuel_price break_even_delay charter_base_per_dwt profit_index
 cii_tce profit_per_delay_day tce_per_delay_day tce_by_speed tce_by_price"""
 # Results that differ in today's template alone, because a formula of the released one is corrected.
 TEMPLATE_MAY_CHANGE = {
-    "pivot-point": {"laden_diameter"},  # was withheld for want of a model that could turn her
+    "0.1.0/pivot-point": {"laden_diameter"},  # was withheld for want of a model that could turn her
     # Days waiting off a port now count for carbon with the passage (Regulation 2015/757, Annex II), which moves these.
     # test_voyage_lookups.py gets every released result back by putting those days into the ports.
-    "voyage-estimate": set(_AFTER_CARBON.split()),
+    "0.1.0/voyage-estimate": set(_AFTER_CARBON.split()),
 }
 # Corrections that move no released example, each with its own test in test_voyage_carbon.py:
 # - VOYAGE_ESTIMATE and VOYAGE_LEGS count days waiting with the passage, as above.
@@ -70,7 +68,7 @@ def test_a_released_workbook_calculates_to_the_values_it_was_saved_with(book):
     calculator, saved = Calculator(book.read_bytes(), book.name), openpyxl.load_workbook(book, data_only=True)
     results = calculator.results()
     assert (results["checks"], calculator.failures()) == ("OK", [])
-    assert_as_saved(calculator, calculator.result_areas, saved, book.stem)
+    assert_as_saved(calculator, calculator.result_areas, saved, label(book))
 
 
 @pytest.mark.parametrize(
@@ -79,19 +77,15 @@ def test_a_released_workbook_calculates_to_the_values_it_was_saved_with(book):
 def test_a_template_keeps_its_examples_inputs_and_results(book):
     calculator = Calculator(library.built_file(book.stem).read_bytes(), book.name)
     calculator.results()
-    document = Document(book.read_bytes(), book.name)
-    released = document.names
-    in_order = [name for name, area in released.items() if document.is_calculated(area) and area.size == 1]
-    columns = batch_order(book.stem, [name for name, area in calculator.result_areas.items() if area.size == 1])
-    assert columns[: len(in_order)] == in_order  # these are the columns of `batch`
-    kept = released.keys() - TEMPLATE_MAY_CHANGE.get(book.stem, set()) - {"shipecon_format"}
+    released = Document(book.read_bytes(), book.name).names
+    kept = released.keys() - TEMPLATE_MAY_CHANGE.get(label(book), set()) - {"shipecon_format"}
     saved = openpyxl.load_workbook(book, data_only=True)
-    assert_as_saved(calculator, {name: released[name] for name in kept}, saved, book.stem)
+    assert_as_saved(calculator, {name: released[name] for name in kept}, saved, label(book))
 
 
 def assert_as_saved(calculator, areas_as_saved, saved, template):
     for name, area in areas_as_saved.items():
-        if name not in MAY_CHANGE.get(template, ()):
+        if name not in (*MAY_CHANGE.get(template, ()), "installed_version"):
             cells = (saved[area.sheet].cell(*at) for at in area)
             stored = [to_excel(cell.value) if cell.is_date and cell.value else cell.value for cell in cells]
             now = ["" if cell is None else cell for cell in calculator.cells(calculator.document.names[name])]

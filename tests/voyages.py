@@ -17,6 +17,26 @@ COLUMNS = [column.name for column in VOYAGE_ESTIMATE.arguments[0].columns]
 
 HULL = ("deadweight", "summer_draft", "tpc", "grain_capacity")
 
+# A Capesize round voyage from a blank start.
+SAILS = dt.date(2027, 1, 4)
+FIFTEEN = {
+    "standard_ship": "Capesize 182",
+    "hire": 22_000,
+    "cargo_name": "Iron ore",
+    "quantity": 170_000,
+    "freight": 23.5,
+    "fuel_price": 490,
+    "eca_fuel_price": 720,
+    "start_port": "Qingdao",
+    "start_date": date_serial(SAILS),
+    "leg_1_port": "Tubarao",
+    "leg_2_port": "Qingdao",
+    "leg_1_rate": 60_000,
+    "leg_2_rate": 30_000,
+    "leg_1_cost": 200_000,
+    "leg_2_cost": 150_000,
+}
+
 
 class Sheet:
     """The shipped file in the headless engine. Each call starts again from the example, or the blank."""

@@ -15,7 +15,7 @@ from shipecon.voyage import (
 from shipecon.voyage._bunkers import Bunkers, warn_if_fuel_runs_out
 from shipecon.voyage._charges import PAYERS, Carbon, carbon_charges, year_of
 from shipecon.voyage._commodities import STOWAGE_FACTORS
-from shipecon.voyage._conventions import BALLAST_DRAFT, CANAL_DAYS, LOW_SULPHUR_BERTHS, SHIP_NICKNAMES
+from shipecon.voyage._conventions import BALLAST_DRAFT, CANAL_DAYS, LOW_SULPHUR_BERTHS, OFF_EUROPE, SHIP_NICKNAMES
 from shipecon.voyage._days import TERMS, TERMS_FACTORS, terms_factor
 from shipecon.voyage._estimate import Money, account, check_laycan
 from shipecon.voyage._intake import FRESH_WATER, HALF_A_TONNE, LOAD_LINES, MARK_SPACING, SEA_WATER

@@ -11,3 +11,5 @@ SHIP_NICKNAMES = {
     "Supramax": ("Ultramax", "Supra"),
     "Handysize": ("Handy", "Hsize"),
 }
+# Ships are delivered passing these. They have no carbon zone, but her last cargo port was most likely in the EU.
+OFF_EUROPE = ("Skaw", "Passero", "Gibraltar", "Ushant", "Finisterre")

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+import voyages
 from books import write_book
 from hosts import excel_2016, formulon_engine
 from shipecon_workbooks import library
@@ -16,23 +17,7 @@ from shipecon_workbooks.xlsx.document import Document
 BOOKS = {name: library.built_file(name) for name in library.names()}
 BOOKS |= {f"blank {name}": library.built_file(name, blank=True) for name in library.blank_names()}
 every_book = pytest.mark.parametrize("name", BOOKS)
-FIFTEEN = {
-    "standard_ship": "Capesize 182",
-    "hire": 22_000,
-    "cargo_name": "Iron ore",
-    "quantity": 170_000,
-    "freight": 23.5,
-    "fuel_price": 490,
-    "eca_fuel_price": 720,
-    "start_port": "Qingdao",
-    "start_date": "2027-01-04",
-    "leg_1_port": "Tubarao",
-    "leg_2_port": "Qingdao",
-    "leg_1_rate": 60_000,
-    "leg_2_rate": 30_000,
-    "leg_1_cost": 200_000,
-    "leg_2_cost": 150_000,
-}
+FIFTEEN = voyages.FIFTEEN | {"start_date": voyages.SAILS.isoformat()}
 
 
 @every_book

@@ -14,28 +14,10 @@ from shipecon_workbooks import library
 from shipecon_workbooks.calculation.calculator import Calculator
 from shipecon_workbooks.templates.voyage_estimate import port_table
 from shipecon_workbooks.xlsx.areas import position
-from voyages import NAME, Sheet, by_function, near
+from voyages import FIFTEEN, NAME, SAILS, Sheet, by_function, near
 
 pytestmark = pytest.mark.filterwarnings("ignore::shipecon.errors.ValidityWarning")
 
-SAILS = dt.date(2027, 1, 4)
-FIFTEEN = {
-    "standard_ship": "Capesize 182",
-    "hire": 22_000,
-    "cargo_name": "Iron ore",
-    "quantity": 170_000,
-    "freight": 23.5,
-    "fuel_price": 490,
-    "eca_fuel_price": 720,
-    "start_port": "Qingdao",
-    "start_date": date_serial(SAILS),
-    "leg_1_port": "Tubarao",
-    "leg_2_port": "Qingdao",
-    "leg_1_rate": 60_000,
-    "leg_2_rate": 30_000,
-    "leg_1_cost": 200_000,
-    "leg_2_cost": 150_000,
-}
 PRICES = {"allowance_price": 80, "euro_rate": 1.1, "uk_allowance_price": 58, "pound_rate": 1.3}
 ANY = FIFTEEN | PRICES | {"quantity": None}
 
@@ -176,7 +158,8 @@ def test_typing_overrides_what_is_looked_up(blank):
         ({"leg_2_port": "Hamburg", "leg_2_in_eca": "No"}, "At leg 2: ECA port"),
         ({"leg_2_port": "Nowhere", "leg_2_distance": 4_000}, "At leg 2: the port is not listed"),
         ({"stowage_factor": 1.35}, "Iron ore stows at about 0.42"),
-        ({"start_port": "Skaw"}, "She starts at sea"),
+        ({"start_port": "Skaw"}, "if her last cargo port was there"),
+        ({"start_port": "Gib"}, "if her last cargo port was there"),
         ({"leg_2_cost": 60}, "Leg 2's cost is outside the usual"),
         ({"fuel_on_board": 3_500}, "allows for a standard 3,000 t of bunkers"),
         ({"cancelling": date_serial(SAILS) - 340}, "Check the year of the laycan"),

@@ -9,14 +9,13 @@ from shipecon.internal import sea
 from shipecon.internal.common import caution, require
 from shipecon.internal.fleet import Ship
 from shipecon.internal.speed import CUBE, STANDARD_SHIPS, FuelCurve, warn_if_swapped, warn_outside_table
-from shipecon.internal.voyage import LIKENESS, warn_if_out_of_scale
+from shipecon.internal.voyage import LIKENESS, OFF_EUROPE, warn_if_out_of_scale
 from shipecon_udfs._cells import VALUE, Refusal
 from shipecon_udfs._functions.fleet.columns import HULL, ON_BOARD, PORT_FUEL
 from shipecon_udfs._functions.fleet.dates import doubt_the_year
 from shipecon_udfs._functions.speed.curves import CONDITIONS
 
 _SPEEDS = [f"{condition}_{what}" for condition in CONDITIONS for what in ("speed", "consumption")]
-_OFF_EUROPE = ("Skaw", "Passero", "Ushant", "Finisterre")
 _EITHER = f"Give standard_ship, or deadweight, {', '.join(_SPEEDS[:-1])} and {_SPEEDS[-1]}."
 
 
@@ -40,7 +39,7 @@ def ship_from(name: str, given: dict[str, Any], settings: Mapping[str, Any], mid
     doubt_the_year("open_date", ship.open_date, middle)
     pays = "owner" in (settings["ets_paid_by"], settings["fueleu_paid_by"])
     caution(
-        pays and port.at_sea and port.name in _OFF_EUROPE and not ship.start_zone,
+        pays and port.at_sea and port.name in OFF_EUROPE and not ship.start_zone,
         "She opens at sea, and the EU charges that passage if her last cargo port was there. Give her start_zone.",
     )
     caution(

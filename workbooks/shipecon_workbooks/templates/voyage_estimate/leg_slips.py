@@ -1,13 +1,13 @@
 """Warnings about a leg: what is typed at odds with what we know of its ports, or is left out."""
 
 from shipecon.internal import emissions
+from shipecon.internal.voyage import OFF_EUROPE
 from shipecon_workbooks.kit.cautions import Slip
 from shipecon_workbooks.kit.formulas import Rows
 from shipecon_workbooks.kit.keys import Key, at
 from shipecon_workbooks.templates.voyage_estimate.by_leg import COUNT, of_first, section
 from shipecon_workbooks.templates.voyage_estimate.inputs import LEGS
 
-_OFF_EUROPE = ("Skaw", "Passero")
 _IMPLIED_RATE = "({load_tonnes}+{discharge_tonnes})/leg_{n}_extra_days"
 
 
@@ -66,12 +66,12 @@ def lay_out(rows: Rows) -> list[Slip]:
         'ports."',
         at_start=True,
     )
-    off_europe = ",".join(f'{at.port[0]}="{point}"' for point in _OFF_EUROPE)
+    off_europe = ",".join(f'{at.port[0]}="{point}"' for point in OFF_EUROPE)
     slips.append(
         (
             "Her last port of call is known",
             f'NOT(AND({at.applies}*{at.priced}=1,start_zone&start_in_eu="",OR({off_europe})))',
-            '"She starts at sea, and the EU charges that passage if her last cargo port was there. On Details, choose '
+            '"The EU charges her first passage if her last cargo port was there. On Details, choose '
             "the start's Carbon zone.\"",
         )
     )

@@ -79,11 +79,12 @@ def also_counted(rows: Rows, template: Template) -> None:
     speeds = '&" and "&'.join(
         f'FIXED({at(one, "burn")},1)&" t/day at "&{at("used", one, "speed")}&" kn {one}"' for one in CONDITIONS
     )
+    bought = 'IF(COUNT(bunkers_on_board,fuel_on_board)=0,", and buys what she burns.",".")'
     parts = (
         f'IF({at.counted[place]}="",""," {title}: "&{at.counted[place]}&".")'
         for place, title in enumerate(("Typed on Details", "Looked up"), 1)
     )
-    rows.one("also_counted", "The line", f'="She burns "&{speeds}&"."&{"&".join(parts)}', "", ";;;")
+    rows.one("also_counted", "The line", f'="She burns "&{speeds}&{bought}&{"&".join(parts)}', "", ";;;")
 
 
 def _of_leg(leg: int) -> str:
