@@ -13,7 +13,7 @@ from shipecon_workbooks.calculation.calculator import Calculator
 from shipecon_workbooks.xlsx.document import Document
 
 RELEASED = Path(__file__).with_name("released")
-# Results that a later release may rightly change, by release and template. A corrected result goes here, with its reason.
+# Results that a later release may rightly change, by release and template. Each has its reason.
 MAY_CHANGE = {
     "0.1.0/pivot-point": {
         "ballast_diameter",  # was the linear estimate's, a third of the truth or less; no model here suits ballast

@@ -39,8 +39,8 @@ def ship_from(name: str, given: dict[str, Any], settings: Mapping[str, Any], mid
     doubt_the_year("open_date", ship.open_date, middle)
     pays = "owner" in (settings["ets_paid_by"], settings["fueleu_paid_by"])
     caution(
-        pays and port.at_sea and port.name in OFF_EUROPE and not ship.start_zone,
-        "She opens at sea, and the EU charges that passage if her last cargo port was there. Give her start_zone.",
+        pays and port.name in OFF_EUROPE and not ship.start_zone,
+        "The EU charges her first passage if her last cargo port was there. Give her start_zone.",
     )
     caution(
         "hire" not in given and rate is None and not ship.market,
