@@ -72,7 +72,7 @@ def write_command(environment: Path) -> None:
     command_file().write_bytes(os.fsencode(text))
     command_file().chmod(0o755)
     on_path = shutil.which("shipecon") == str(command_file())
-    print(f"Get the workbooks with: {'shipecon' if on_path else command_file()} templates")
+    print(f"Get the workbooks with: {'shipecon' if on_path else command_file()} templates --blank")
 
 
 def unsuitable() -> str:

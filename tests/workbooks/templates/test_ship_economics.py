@@ -151,7 +151,7 @@ def test_the_blank_needs_five_figures_and_shows_what_stands_for_the_rest(libreof
     libreoffice.set("at_speed", 13)
     assert "has no effect until" in libreoffice.get("checks")
     assert (grey("consumption"), type(libreoffice.get("my_ship_rfr"))) == (pytest.approx(20), float)
-    assert "after interest and depreciation" in libreoffice.get("Assumptions!E14")
+    assert "after interest, depreciation" in libreoffice.get("Assumptions!J14")
 
 
 def test_the_example_warns_of_mixed_decades_only_once_they_are_mixed(libreoffice):

@@ -193,8 +193,12 @@ def _in_short(page: Page, ships: list[_Ship]) -> None:
         page.put(f"{column}5:{column}6", head, style.COLUMN_HEAD)
     for row, line in enumerate(_IN_SHORT, 7):
         shown_as = _SHOWN[line][1]
-        _label(page, "E", row, line)
-        page.put(f"J{row}", _unit(line), style.NOTE)
+        if line == "profit_rate":  # its whole label would make an input's row tall
+            page.put(f"E{row}", "Profit rate, a year", style.STRONG_LABEL)
+            page.put(f"J{row}", "after interest, depreciation", style.NOTE)
+        else:
+            _label(page, "E", row, line)
+            page.put(f"J{row}", _unit(line), style.NOTE)
         for column, ship in zip("FGHI", ships, strict=True):
             name = f"{ship.prefix}_{line.removeprefix('ship_')}"
             look = style.ANSWER if line in _TOTALS else style.WORKING
