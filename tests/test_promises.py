@@ -93,3 +93,8 @@ def assert_as_saved(calculator, areas_as_saved, saved, template):
             kept = [at for at in range(len(stored)) if at < width or stored[at % width] not in free]
             assert len(now) == len(stored), name
             assert [now[at] for at in kept] == [near(stored[at]) for at in kept], name
+
+
+def test_a_reworded_label_still_names_its_input():
+    for book in (library.built_file("ship-design"), RELEASED / "0.1.0" / "ship-design.xlsx"):
+        assert Calculator(book.read_bytes(), book.name).input_name("Copy its errors") == "as_printed"

@@ -77,8 +77,9 @@ class Calculator:
     def labels(self) -> dict[str, str]:
         """The input that each of a template's labels stands beside, where it can mean no other cell."""
         labels = self._template.labels if self._template else {}
+        former = self._template.former_labels if self._template else {}
         uses = Counter(map(typed.key, (*labels.values(), *self.document.names)))
-        return {
+        return former | {
             label: name
             for name, label in labels.items()
             if label and name in self.input_areas and uses[typed.key(label)] == 1

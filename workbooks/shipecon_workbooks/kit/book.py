@@ -21,6 +21,7 @@ class Book:
         self._areas: dict[str, Area] = {}
         self.parameters: dict[str, Parameter] = {}  # the named inputs
         self.labels: dict[str, str] = {}  # and what the sheet calls each
+        self.former_labels: dict[str, str] = {}  # a released label that was reworded, and its input: lists use them
         self.checks = checks.Checks()
         self.entries: dict[Area, Any] = {}  # what each cell holds in the blank workbook, where that may differ
         self.live: list[Area] = []  # formulas that work there while an input is still to be typed

@@ -91,4 +91,5 @@ def lay_out() -> Template:
     figures.lay_out(drawn)
     for page in (first, print_out, best, boxes, prices, compared, drawn):
         page.fit_one_page()
+    template.former_labels["Copy its errors"] = "as_printed"
     return template
