@@ -2,8 +2,8 @@
 
 import datetime as dt
 
+from shipecon.internal.dates import date_serial
 from shipecon_udfs import FLEET_MATRIX
-from shipecon_udfs._typed import date_serial
 
 DAY = date_serial(dt.date(2027, 1, 4))
 PRICES = {"fuel_price": 500, "eca_fuel_price": 700, "allowance_price": 80, "euro_rate": 1.1}

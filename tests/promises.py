@@ -24,19 +24,19 @@ def interface():
     """Lists of names: those under "ordered" may only grow at the end, those under "unordered" may only grow."""
     ordered, unordered = {}, {"functions": list(catalogue()), "templates": library.names()}
     for name, function in catalogue().items():
-        ordered[f"{name} arguments"] = [one.name for one in function.parameters]
-        for one in (*function.parameters, *function.settings):
-            unordered[f"{name} {one.name} names"] = [
-                *(field.name for field in getattr(one, "fields", ())),
-                *getattr(getattr(one, "names", one), "choices", ()),
+        ordered[f"{name} arguments"] = [parameter.name for parameter in function.parameters]
+        for setting in (*function.parameters, *function.settings):
+            unordered[f"{name} {setting.name} names"] = [
+                *(field.name for field in getattr(setting, "fields", ())),
+                *getattr(getattr(setting, "names", setting), "choices", ()),
             ]
-            ordered[f"{name} {one.name} columns"] = [column.name for column in getattr(one, "columns", ())]
+            ordered[f"{name} {setting.name} columns"] = [column.name for column in getattr(setting, "columns", ())]
         if function.category != "Help" and function.examples:
             ordered |= _labels(name, function(*function.examples[0].arguments))
     for name in library.names():
         document = Document(library.built_file(name).read_bytes(), name)
         unordered[f"{name} defined names"] = sorted(document.names)
-        results = [one for one, area in document.names.items() if area.size == 1 and document.is_calculated(area)]
+        results = [name for name, area in document.names.items() if area.size == 1 and document.is_calculated(area)]
         ordered[f"{name} batch columns"] = in_order(name, results)
     for found in pkgutil.iter_modules(commands.__path__):
         parser = argparse.ArgumentParser()
@@ -46,8 +46,12 @@ def interface():
         unordered.setdefault("python", []).append(path)
         if callable(thing) and not (inspect.isclass(thing) and issubclass(thing, BaseException)):
             parameters = inspect.signature(thing).parameters.values()
-            ordered[f"{path} arguments"] = [one.name for one in parameters if one.kind != one.KEYWORD_ONLY]
-            unordered[f"{path} keywords"] = [one.name for one in parameters if one.kind == one.KEYWORD_ONLY]
+            ordered[f"{path} arguments"] = [
+                parameter.name for parameter in parameters if parameter.kind != parameter.KEYWORD_ONLY
+            ]
+            unordered[f"{path} keywords"] = [
+                parameter.name for parameter in parameters if parameter.kind == parameter.KEYWORD_ONLY
+            ]
     lists = {"ordered": ordered, "unordered": unordered}
     return {kind: {key: names for key, names in found.items() if names} for kind, found in lists.items()}
 

@@ -44,6 +44,18 @@ TEMPLATE_MAY_CHANGE = {
 # Corrections to the commands, tested in test_desk_lists.py and test_as_excel.py:
 # - In `batch`, a column under a desk's heading now counts, and "Bunkers" no longer sets fuel_price_step.
 # - `calc` follows Excel where it gave another value without a word.
+# Corrections to the reading of 0.2.0, tested in test_circulars.py, test_board.py and test_reader_properties.py:
+# - Jan 14-23, Jan 20/23 and 01/02-14/02 are spreads of days. Their last figure was taken for a year.
+# - A ship with a scrubber has HFO's carbon. She had that of the other ships' fuel, though she paid for HSFO.
+# - A column under a desk's heading now counts in the FLEET_ functions, as Laycan, Comm and DA do in `batch`, and
+#   the headings of My ships do in `fleet`. They were left unused, so the result was not that of the list.
+# - A ship given by deadweight alone takes her standard ship's figures on the estimate, as she does in the fleet.
+# - A date that is written with the wrong weekday is refused, since one of the two is a mistake.
+# - A pandas Series beside a frame of one column gives a result for each row. It gave a grid of every pair.
+# Corrections to `calc` after 0.2.0, tested in everyday_formulas.txt:
+# - IRR passes over empty cells, IPMT and PPMT allow for payments in advance, and CONVERT knows more units.
+# - An argument that is left out between commas has Excel's default, as in LINEST(y,x,,TRUE).
+# - The cases in calculation/guards.py are reported as not calculated. They could give a value that was not Excel's.
 
 
 def near(stored):

@@ -5,10 +5,10 @@ import datetime as dt
 import numpy as np
 import pytest
 
+from shipecon.internal.dates import date_serial
 from shipecon.internal.emissions import ZONES
 from shipecon.speed import STANDARD_SHIPS
 from shipecon_udfs import SHIPECON_WHY, VOYAGE_ESTIMATE
-from shipecon_udfs._typed import date_serial
 from shipecon_workbooks import library
 from shipecon_workbooks.calculation.calculator import Calculator
 

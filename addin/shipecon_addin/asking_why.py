@@ -22,7 +22,7 @@ _TOKEN = re.compile(
       | (?P<reference>(?:'(?:[^']|'')*' | \[(?:[^][]|\[[^]]*])*] | [\w.$!:\#\\])+) | .""",
     re.VERBOSE | re.DOTALL,
 )
-_READ_UNSEEN = {"OFFSET", "INDIRECT"}  # cells that the formula does not name
+_READ_INDIRECTLY = {"OFFSET", "INDIRECT"}  # cells that the formula does not name
 _SHEET, _ASKING = "Cell", "Asking"
 
 
@@ -57,11 +57,11 @@ def explain(formula: str, cell: Block, array: str, read: Sequence[Block | None],
         )
 
     blocks = [block for block in read if block]
-    if len(blocks) < len(read) or (calls_ours and functions & _READ_UNSEEN):
+    if len(blocks) < len(read) or (calls_ours and functions & _READ_INDIRECTLY):
         return cannot(f"it reads something other than named cells or a plain range of up to {MOST_CELLS:,}")
     places = {
-        text: str(Area(f"Read{n}", (one.row, one.column), (one.row, one.column)).resized(_shape(one)))
-        for n, (text, one) in enumerate(zip(references_in(formula), blocks, strict=True))
+        text: str(Area(f"Read{n}", (block.row, block.column), (block.row, block.column)).resized(_shape(block)))
+        for n, (text, block) in enumerate(zip(references_in(formula), blocks, strict=True))
     }
     own = _TOKEN.sub(lambda token: places.get(token["reference"], token[0]), formula) if calls_ours else ""
     try:

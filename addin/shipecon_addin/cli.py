@@ -1,6 +1,7 @@
 """The `shipecon` command."""
 
 import argparse
+import gc
 import importlib
 import io
 import os
@@ -28,6 +29,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         command.add_arguments(own)
         own.set_defaults(run=command.run)
     options = parser.parse_args(arguments)
+    gc.set_threshold(50_000)  # a workbook is many small objects that all stay, so Python need not look for waste often
     try:
         status = int(options.run(options))
         sys.stdout.flush()

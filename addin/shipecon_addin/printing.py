@@ -5,8 +5,8 @@ import sys
 from collections.abc import Iterable
 from typing import Any
 
+from shipecon.internal.dates import date_text
 from shipecon_udfs.internal.calls import Cell, CellError, Result
-from shipecon_udfs.internal.typed import date_text
 
 
 def as_text(cell: Cell | dt.datetime) -> str:
@@ -40,3 +40,7 @@ def remark(sentences: Iterable[str], most: int = 20) -> None:
         print(sentence, file=sys.stderr)
     if len(sentences) > most:
         print(f"... and {len(sentences) - most:,} more.", file=sys.stderr)
+
+
+def remark_all(sentences: Iterable[str]) -> None:
+    remark(sentences, most=sys.maxsize)

@@ -44,7 +44,9 @@ def _as_udf(function: Callable[..., Any], name: str) -> Callable[..., Any]:
 
     udf.__name__ = udf.__qualname__ = name
     own = inspect.signature(function)
-    signature = own.replace(parameters=[one.replace(name=in_vba(one.name)) for one in own.parameters.values()])
+    signature = own.replace(
+        parameters=[parameter.replace(name=in_vba(parameter.name)) for parameter in own.parameters.values()]
+    )
     udf.__signature__ = signature  # type: ignore[attr-defined]
     udf.__doc__ = getattr(function, "summary", name)
     # Raw, because xlwings' own conversion turns error cells into blanks and flattens columns into rows.

@@ -23,6 +23,7 @@ class Finding:
     where: BoolArray
     template: str
     values: Mapping[str, ArrayLike]
+    is_note: bool = False  # it only says how something was read
 
     def sentences(self, shape: tuple[int, ...]) -> Iterator[tuple[int, str]]:
         """The flat index and the sentence of each failed element of a result of this shape."""
@@ -111,6 +112,20 @@ def caution(applies: ArrayLike, template: str, /, **values: ArrayLike) -> None:
         warnings.warn(finding.first(), ValidityWarning, stacklevel=3)
     else:
         findings.warnings.append(finding)
+
+
+def note(sentence: str) -> None:
+    """Say by which rule an input was read. Nothing is wrong, so a list's row stays OK."""
+    if (findings := _current.get()) is None:
+        warnings.warn(sentence, ValidityWarning, stacklevel=3)
+    elif is_checking():
+        findings.warnings.append(Finding(np.asarray(True), "{sentence}", {"sentence": sentence}, is_note=True))
+
+
+def warn(*sentences: str) -> None:
+    """Warnings that concern no one element, and that may hold a user's text."""
+    for sentence in sentences:
+        caution(True, "{sentence}", sentence=sentence)
 
 
 def require_positive(**values: ArrayLike | None) -> None:

@@ -144,9 +144,9 @@ def test_it_is_asked_for_folders_that_outlast_an_upgrade_until_it_has_excluded_t
     machine.move_to(home / "environments" / "20270104-1")
     excel.install()
     machine.set_values(rf"{ASR}\Rules", {RULE: "1"})
-    assert [f"exclude {home} and {machine.base_python} from" in one for one in problems(excel)] == [True]
+    assert [f"exclude {home} and {machine.base_python} from" in item for item in problems(excel)] == [True]
     machine.set_values(rf"{ASR}\ASROnlyExclusions", {rf"{tmp_path}\*\shipecon": 0, rf"{tmp_path}\Python": 0})
-    assert [f"exclude {machine.base_python} from" in one for one in problems(excel)] == [True]
+    assert [f"exclude {machine.base_python} from" in item for item in problems(excel)] == [True]
     machine.set_values(rf"{DEFENDER}\Policy Manager", {"ASROnlyExclusions": rf"C:\other|{machine.base_python}\*"})
     assert problems(excel) == []
 

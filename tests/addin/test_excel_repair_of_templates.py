@@ -22,20 +22,20 @@ QUICK = [("self-check", False), ("economic-speed", True)]
 def test_every_formula_of_ours_is_entered_again_as_it_was(xlam, xlwings_path, name, blank):
     path = library.built_file(name, blank=blank)
     sheets = Document(path.read_bytes(), name).sheets
-    formulas = [one for sheet in sheets.values() for one in sheet.formulas.values()]
-    ours = [one for one in formulas if prepare(one.text, catalogue()).calls_ours]
+    formulas = [formula for sheet in sheets.values() for formula in sheet.formulas.values()]
+    ours = [formula for formula in formulas if prepare(formula.text, catalogue()).calls_ours]
     add_in = AddIn(xlam, xlwings_path, path)
     assert add_in.evaluate("IsKnownToBeOurs(ActiveWorkbook)") is True
     repair = "Dim refused As String\nResult = Array(RepairWorkbook(ActiveWorkbook, False, refused), refused)"
     assert add_in.do(repair) == [len(ours), ""]
-    for one in ours:
-        cell = f'Worksheets("{one.area.sheet}").Range("{address(one.area.first)}")'
+    for item in ours:
+        cell = f'Worksheets("{item.area.sheet}").Range("{address(item.area.first)}")'
         found = add_in.evaluate(f"Array({cell}.Formula, {cell}.HasArray, WholeFormulaOf({cell}).Count)")
         # Excel, and so the interpreter, drops the quotes that a sheet's name does not need.
         assert [found[0].replace("'", ""), *found[1:]] == [
-            f"={one.text}".replace("'", ""),
-            one.kind == "array",
-            one.area.size,
+            f"={item.text}".replace("'", ""),
+            item.kind == "array",
+            item.area.size,
         ]
     assert all(add_in.evaluate(f'Worksheets("{title}").ProtectContents') for title in sheets)
     assert (add_in.evaluate("ActiveWorkbook.Saved"), add_in.windows.starts) == (True, 0)

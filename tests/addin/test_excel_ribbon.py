@@ -98,8 +98,13 @@ def test_the_wizard_is_given_every_functions_help_once(add_in, stand_in):
     stand_in(Application, "MacroOptions", macro_options, *names)
     add_in.do("ShipeconIdleWork\nShipeconIdleWork")
     assert told == [
-        (name, one.summary, f"shipecon: {one.category}", list(map(argument_help, one.parameters)) or MISSING)
-        for name, one in catalogue().items()
+        (
+            name,
+            function.summary,
+            f"shipecon: {function.category}",
+            list(map(argument_help, function.parameters)) or MISSING,
+        )
+        for name, function in catalogue().items()
     ]
     assert add_in.windows.starts == 0
 
@@ -117,4 +122,6 @@ def test_help_that_excel_refuses_costs_no_other_function_its_own(add_in, stand_i
 def test_long_help_runs_on_to_the_next_row(xlwings_path):
     rows = xlwings_path.call_udf(contract.RIBBON_MODULE, "help_table", ("DESIGN_POWER",))
     function = catalogue()["DESIGN_POWER"]
-    assert all(example_formula(function, one)[1:] in "".join(text for _, text in rows) for one in function.examples)
+    assert all(
+        example_formula(function, example)[1:] in "".join(text for _, text in rows) for example in function.examples
+    )

@@ -43,13 +43,15 @@ def command(installer, monkeypatch, capsys):
 
 def test_the_list_of_tested_versions_holds_all_that_windows_needs(installer):
     windows = {"sys_platform": "win32", "platform_system": "Windows", "os_name": "nt", "extra": ""}
-    listed = {canonicalize_name(name): release for name, release in (one.split("==") for one in installer.tested(True))}
+    listed = {
+        canonicalize_name(name): release for name, release in (item.split("==") for item in installer.tested(True))
+    }
     waiting, needed = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"], set()
     while waiting:
-        one = Requirement(waiting.pop())
-        if one.marker is None or one.marker.evaluate(windows):
-            needed.add(name := canonicalize_name(one.name))
-            assert listed[name] in one.specifier
+        requirement = Requirement(waiting.pop())
+        if requirement.marker is None or requirement.marker.evaluate(windows):
+            needed.add(name := canonicalize_name(requirement.name))
+            assert listed[name] in requirement.specifier
             waiting += [] if name in ("pywin32", "colorama") else requires(name) or []
     assert needed == set(listed)
     page = (ROOT / "docs/for-it.md").read_text(encoding="utf-8").lower()
@@ -91,13 +93,15 @@ def test_tested_versions_give_way_only_where_they_have_no_wheel(installer, tmp_p
     def pip(_, *arguments):
         assert "--only-binary=:all:" in arguments
         asked = [arguments[-1]] if "--dry-run" in arguments else ["formualizer", *versions.read_text().split()]
-        return "No matching distribution. " if any(one.startswith(lacking) for one in asked) else ""
+        return "No matching distribution. " if any(part.startswith(lacking) for part in asked) else ""
 
     installer.pip, versions = pip, tmp_path / "versions.txt"
     trouble = installer.fetch(tmp_path, "source")
     assert words in trouble and bool(trouble) == bool(words)
     if not trouble:
-        assert versions.read_text().split() == [one for one in installer.tested(False) if not one.startswith(lacking)]
+        assert versions.read_text().split() == [
+            item for item in installer.tested(False) if not item.startswith(lacking)
+        ]
         assert ("not been tested" in capsys.readouterr().out) == bool(lacking)
 
 
@@ -108,7 +112,7 @@ def test_gathering_asks_for_windows_own_packages_and_harms_no_folder(installer, 
     assert "exists already" in command("--download", tmp_path, "--python", "3.13")[1]
     assert "--python 3.13" in command("--download", tmp_path / "new")[1]
     assert command("--download", tmp_path / "new", "--python", "3.13")[0] == 1
-    assert {"--platform=win_amd64", "3.13"} <= set(asked) and any(one.startswith("pywin32==") for one in asked)
+    assert {"--platform=win_amd64", "3.13"} <= set(asked) and any(part.startswith("pywin32==") for part in asked)
     assert [path.name for path in tmp_path.iterdir()] == ["mine.xlsx"]
 
 

@@ -44,7 +44,7 @@ def test_the_vba_parses_and_keeps_to_vbas_limits(read_back):
 def test_a_static_analyser_finds_nothing_that_would_not_compile(xlam):
     found = analyze_office_file(str(xlam))
     assert set(found) >= set(sources.modules())
-    assert [f"{module}: {one.message}" for module, problems in found.items() for one in problems] == []
+    assert [f"{module}: {item.message}" for module, problems in found.items() for item in problems] == []
     assert analyze_module("Function F(Optional date As Variant)\nEnd Function\n")  # it does find such things
 
 
@@ -56,14 +56,16 @@ def test_no_reserved_word_can_become_an_arguments_name():
 def test_the_file_names_shipecon_and_nobody_else(xlam):
     with zipfile.ZipFile(xlam) as archive:
         properties = {
-            etree.QName(one).localname: one.text for one in etree.fromstring(archive.read("docProps/core.xml"))
+            etree.QName(item).localname: item.text for item in etree.fromstring(archive.read("docProps/core.xml"))
         }
     assert properties.pop("description").startswith("Ship economics")
     assert properties == {"title": "shipecon", "creator": "shipecon"}
 
 
 def test_the_days_jobs_come_first_in_the_menus():
-    menus = {menu.get("id"): [one.get("label") for one in menu] for menu in etree.XML(sources.ribbon()).iter("{*}menu")}
+    menus = {
+        menu.get("id"): [item.get("label") for item in menu] for menu in etree.XML(sources.ribbon()).iter("{*}menu")
+    }
     assert all(subject.startswith(SUBJECTS) for subject in menus["shipeconHelp"]), "give it a place in SUBJECTS"
     for menu, order in {
         "shipeconHelp": [

@@ -63,4 +63,6 @@ def test_stock_import_functions_gets_every_function_with_its_help(xlwings_path):
     for name, function in catalogue().items():
         assert wizard[name]["Description"] == function.summary
         assert wizard[name]["Category"] == f"shipecon: {function.category}"
-        assert (wizard[name]["ArgumentDescriptions"] or []) == [argument_help(one) for one in function.parameters]
+        assert (wizard[name]["ArgumentDescriptions"] or []) == [
+            argument_help(parameter) for parameter in function.parameters
+        ]

@@ -80,7 +80,7 @@ def _is_many(item):
     if isinstance(item, Call):  # a whole row or column of a table
         table = item.arguments[0][:1]
         is_grid = table and isinstance(table[0], Area) and min(table[0].shape) > 1
-        return item.name == "INDEX" and is_grid and any(one in ([], ["0"]) for one in item.arguments[1:])
+        return item.name == "INDEX" and is_grid and any(argument in ([], ["0"]) for argument in item.arguments[1:])
     return isinstance(item, Area) and item.size > 1
 
 
@@ -92,7 +92,7 @@ def circle(formulas):
     filled = {}
     for area in formulas:
         filled.setdefault(area.sheet, {}).update(dict.fromkeys(area, area))
-    reads = {area: {("cells", one) for one in _read_by(call)} for area, call in formulas.items()}
+    reads = {area: {("cells", item) for item in _read_by(call)} for area, call in formulas.items()}
     for node in set().union(*reads.values()):
         area = node[1]
         cells = filled.get(area.sheet, {})

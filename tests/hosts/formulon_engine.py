@@ -50,7 +50,7 @@ def differences(data):
 def _agree(ours, theirs, country):
     if type(ours) is type(theirs) is float:
         return abs(ours - theirs) <= 1e-8 * max(1, abs(ours))
-    ours, theirs = ("" if one is None else one for one in (ours, theirs))
+    ours, theirs = ("" if item is None else item for item in (ours, theirs))
     if country == "de_DE" and type(ours) is type(theirs) is str:  # 1.234,5 in a sentence is as it should be
-        ours, theirs = (re.sub(r"(?<=\d)[.,](?=\d)", "·", one) for one in (ours, theirs))
+        ours, theirs = (re.sub(r"(?<=\d)[.,](?=\d)", "·", item) for item in (ours, theirs))
     return type(ours) is type(theirs) and ours == theirs

@@ -86,10 +86,10 @@ def allowed(parameter, usual=None):
     if isinstance(parameter, Series):
         return st.lists(allowed(parameter.item), min_size=1, max_size=4)
     if isinstance(parameter, Table):
-        cells = (allowed(one) if one.required else st.none() | allowed(one) for one in parameter.columns)
+        cells = (allowed(column) if column.required else st.none() | allowed(column) for column in parameter.columns)
         return st.lists(st.tuples(*cells), min_size=1, max_size=3)
     if isinstance(parameter, Pairs):
-        pair = st.sampled_from(parameter.fields).flatmap(lambda one: st.tuples(st.just(one.name), allowed(one)))
+        pair = st.sampled_from(parameter.fields).flatmap(lambda item: st.tuples(st.just(item.name), allowed(item)))
         kept = dict(usual) if isinstance(usual, list | tuple) else {}
         pairs = st.lists(pair, min_size=1, max_size=4).map(lambda new: list((kept | dict(new)).items()))
         return pairs | allowed(parameter.names) if isinstance(parameter, NameOrPairs) else pairs
@@ -107,12 +107,12 @@ def test_odd_values_inside_ranges(function):
     """Each kind of setting is read by the same code, so one of each kind stands for the rest."""
     for index, (parameter, usual) in enumerate(zip(function.parameters, example_of(function), strict=True)):
         if isinstance(parameter, Pairs):
-            names = {type(one): one.name for one in parameter.fields}.values()
+            names = {type(item): item.name for item in parameter.fields}.values()
             ranges = [with_pair(usual, name, value) for name in names for value in ODD_CELLS]
             ranges += [with_pair(usual, value, 1.0) for value in ODD_CELLS]
         elif isinstance(parameter, Table) and usual:
             first, others = list(usual[0]), usual[1:]
-            places = {type(one): at for at, one in enumerate(parameter.columns[: len(first)])}.values()
+            places = {type(column): at for at, column in enumerate(parameter.columns[: len(first)])}.values()
             ranges = [[[*first[:at], value, *first[at + 1 :]], *others] for at in places for value in ODD_CELLS]
         else:
             ranges = [[[value] for value in ODD_CELLS]]

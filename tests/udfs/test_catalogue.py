@@ -8,14 +8,19 @@ import pytest
 import shipecon_udfs
 from books import write_book
 from shipecon_addin.vba_names import in_vba
-from shipecon_udfs import _help, _reference, _typed
+from shipecon_udfs import _help, _reference
 from shipecon_udfs._catalogue import MOST_ARGUMENTS, catalogue
 from shipecon_udfs._parameters import Number
+from shipecon_udfs._reading.text import key
 
 FUNCTIONS = pytest.mark.parametrize("function", catalogue().values(), ids=catalogue())
 EXAMPLES = pytest.mark.parametrize(
     ("function", "example"),
-    [pytest.param(one, example, id=name) for name, one in catalogue().items() for example in one.examples],
+    [
+        pytest.param(function, example, id=name)
+        for name, function in catalogue().items()
+        for example in function.examples
+    ],
 )
 # MS-VBAL 3.3.5.2, and xlwings' own "caller".
 RESERVED_IN_VBA = """abs addressof and any array as attribute boolean byref byte byval call caller case cbool cbyte ccur
@@ -86,13 +91,15 @@ def test_declarations_are_sound(function):
     required = [parameter.required for parameter in function.parameters]
     assert required == sorted(required, reverse=True)
     assert not any(setting.required for setting in function.settings)
-    assert len({_typed.key(setting.name) for setting in function.settings}) == len(function.settings)
-    for one in (*function.parameters, *function.settings):
-        if isinstance(one, Number) and not one.required and one.default is not None:
-            assert one.allows(one.default), one.name
+    assert len({key(setting.name) for setting in function.settings}) == len(function.settings)
+    for declared in (*function.parameters, *function.settings):
+        if isinstance(declared, Number) and not declared.required and declared.default is not None:
+            assert declared.allows(declared.default), declared.name
 
 
-@pytest.mark.parametrize("function", [one for one in catalogue().values() if one.settings], ids=lambda one: one.name)
+@pytest.mark.parametrize(
+    "function", [function for function in catalogue().values() if function.settings], ids=lambda item: item.name
+)
 def test_the_table_of_defaults_changes_nothing(function):
     defaults = [row[:2] for row in shipecon_udfs.SHIPECON_SETTINGS(function.name)]
     given = dict(

@@ -58,7 +58,7 @@ def test_every_ship_setting_moves_the_answer(setting):
     usual = {"ship_price": 3e7, "commission": 0.05, "weather_margin": 0.05, "port_consumption": 3}
     value = 1.02 * (base.get(setting.name) or setting.default or usual.get(setting.name, 8_000))
     value = 2026 if setting.name == "basis" else value
-    before, after = (SHIP_RFR(124_200, 12.8, 5_000, 315, one) for one in (base, base | {setting.name: value}))
+    before, after = (SHIP_RFR(124_200, 12.8, 5_000, 315, item) for item in (base, base | {setting.name: value}))
     assert isinstance(after, float)
     assert after != before
 
@@ -145,3 +145,8 @@ def test_a_long_range_keeps_each_result_and_sentence_in_its_row():
     assert np.array(speeds[0::3] + speeds[1::3]).ravel() == pytest.approx([7] * 14_000 + [14] * 14_000)
     assert [row[0].code for row in speeds[2::3]] == ["#VALUE!"] * 13_999 + ["#NUM!"]
     assert "daily_cost is 0" in sentences[-1][0] and sentences[-2] == ["OK"]
+
+
+def test_a_series_lines_up_with_a_frame_of_one_column():
+    together = SHIP_RFR(pd.Series([60_000, 120_000]), pd.DataFrame({"speed": [12, 14]}), 5_000)
+    assert np.ravel(together).tolist() == pytest.approx([SHIP_RFR(60_000, 12, 5_000), SHIP_RFR(120_000, 14, 5_000)])

@@ -52,9 +52,9 @@ def _crossing(points: Array, ends: Array, meridian: Drawn) -> Array:
     """Which edges cross a meridian south of its first point."""
     longitude, north = meridian.points[0]
     side = points @ vectors([longitude + 90, 0])
-    one, other = ends.T
-    meeting = degrees(points[one] * np.abs(side[other])[:, None] + points[other] * np.abs(side[one])[:, None])
-    crosses = (side[one] < 0) != (side[other] < 0)
+    first, other = ends.T
+    meeting = degrees(points[first] * np.abs(side[other])[:, None] + points[other] * np.abs(side[first])[:, None])
+    crosses = (side[first] < 0) != (side[other] < 0)
     return np.asarray(crosses & (np.abs(meeting[:, 0] - longitude) < 1) & (meeting[:, 1] < north))
 
 
@@ -97,8 +97,8 @@ def through_home_waters(graph: Graph, approaches: list[Approach]) -> list[Approa
     """For each port close to a passage that is closed by default, a further approach that leads through it."""
     matrix, added = graph.matrix(without=graph.passage > 0), []
     for key, reach in HOME_WATERS.items():
-        ((one, other),) = graph.ends[graph.passage == NUMBERS[key]]
-        for near, far in ((one, other), (other, one)):
+        ((first, other),) = graph.ends[graph.passage == NUMBERS[key]]
+        for near, far in ((first, other), (other, first)):
             miles, before = dijkstra(matrix, directed=False, indices=near, return_predecessors=True, limit=reach)
             best: dict[int, tuple[float, Approach]] = {}
             for approach in approaches:

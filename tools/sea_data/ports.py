@@ -11,8 +11,8 @@ import pandas as pd
 from tools.sea_data import sources
 from tools.sea_data.stages import Array, list_lines, read_points
 
+from shipecon._spelling import bare, words
 from shipecon.sea._globe import miles_between, vectors
-from shipecon.sea._spelling import bare, words
 
 SAME_PORT = 15.0  # nm, between our position and a record of the same name
 SAME_PLACE = 25.0  # nm, to a town or harbour of that name in GeoNames

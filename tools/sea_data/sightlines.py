@@ -72,11 +72,11 @@ def _dot(rows: Array, row: int, column: int, other: Vector) -> float:
 
 
 @compiled
-def _cross(one: Vector, other: Vector) -> Vector:
+def _cross(first: Vector, other: Vector) -> Vector:
     return (
-        one[1] * other[2] - one[2] * other[1],
-        one[2] * other[0] - one[0] * other[2],
-        one[0] * other[1] - one[1] * other[0],
+        first[1] * other[2] - first[2] * other[1],
+        first[2] * other[0] - first[0] * other[2],
+        first[0] * other[1] - first[1] * other[0],
     )
 
 
@@ -94,12 +94,12 @@ def _blocks(sides: Array, side: int, start: Vector, end: Vector, pole: Vector) -
 def _clear_pairs(nodes: Array, first_new: int, sides: Array, starts: Array, near: Array, leap: Array) -> Array:
     """Pairs, each with a node from `first_new` on. A row of `nodes` is a point, then its neighbours on the shore."""
     found = []
-    for one in range(first_new, len(nodes)):
-        start, blocker = (nodes[one, 0], nodes[one, 1], nodes[one, 2]), 0
-        for other in range(one):
+    for node in range(first_new, len(nodes)):
+        start, blocker = (nodes[node, 0], nodes[node, 1], nodes[node, 2]), 0
+        for other in range(node):
             end = (nodes[other, 0], nodes[other, 1], nodes[other, 2])
             pole = _cross(start, end)
-            if _dot(nodes, one, 3, pole) * _dot(nodes, one, 6, pole) < 0:
+            if _dot(nodes, node, 3, pole) * _dot(nodes, node, 6, pole) < 0:
                 continue  # a shortest route only grazes a corner
             if _dot(nodes, other, 3, pole) * _dot(nodes, other, 6, pole) < 0:
                 continue
@@ -127,7 +127,7 @@ def _clear_pairs(nodes: Array, first_new: int, sides: Array, starts: Array, near
                     before -= leap[square]
                 from_start = not from_start
             if clear:
-                found.append((other, one))
+                found.append((other, node))
     return np.array(found)
 
 

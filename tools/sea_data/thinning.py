@@ -69,9 +69,9 @@ def _greedy_spanner(count: int, lines: Array, miles: Array, runs: Array) -> Arra
             if best[end] > good_enough:
                 keep[line], best[end] = True, miles[line]
                 heapq.heappush(queue, (miles[line], end))
-                for one, other in ((start, end), (end, start)):
-                    earlier[stored], target[stored], length[stored] = latest[one], other, miles[line]
-                    latest[one] = stored
+                for first, other in ((start, end), (end, start)):
+                    earlier[stored], target[stored], length[stored] = latest[first], other, miles[line]
+                    latest[first] = stored
                     stored += 1
     return keep
 

@@ -9,6 +9,7 @@ from collections import Counter
 from itertools import combinations, product
 from pathlib import Path
 
+import numpy as np
 from tools.sea_data import files
 
 from shipecon.errors import UnknownNameError, ValidityWarning
@@ -19,6 +20,7 @@ from shipecon.sea._routes import Route, route_or_none
 FOLDER = Path(__file__).resolve().parents[2] / "workbooks/shipecon_workbooks/templates/voyage_estimate/data"
 LIMITED = [passage for passage in PASSAGES if passage.open_by_default and passage.max_draft]
 CLOSABLE = {passage.name for passage in LIMITED} | set(SWITCHES)
+_CLOSE = 100  # nm
 
 Pair = tuple[Port, Port]
 
@@ -71,15 +73,34 @@ def _aliases(port: Port) -> list[str]:
     return list(kept.values())[1:]
 
 
+def neighbours(listed: list[Port]) -> list[tuple[str, str]]:
+    """Each of our other bulk ports, with the listed port that is close to it, if one is."""
+    north, east = np.array([(port.latitude, port.longitude) for port in listed]).T
+    pairs = []
+    for port in all_ports():
+        if port.rank == "listed" and all(port.name != other.name for other in listed):
+            miles = 60 * np.hypot(north - port.latitude, (east - port.longitude) * np.cos(np.radians(port.latitude)))
+            if miles.min() < _CLOSE:
+                pairs.append((port.name, listed[miles.argmin()].name))
+    return sorted(pairs)
+
+
 def main() -> None:
     ports = sorted((port for port in all_ports() if port.rank == "main"), key=lambda port: port.name.casefold())
     rows = [(port.name, port.country, port.zone, port.eca_from or "", ";".join(_aliases(port))) for port in ports]
     routes = [
-        (one.name, other.name, route.miles, *route.eca_by_period, ";".join(p for p in route.passages if p in CLOSABLE))
-        for (one, other), its in routes_between(ports).items()
+        (
+            first.name,
+            other.name,
+            route.miles,
+            *route.eca_by_period,
+            ";".join(p for p in route.passages if p in CLOSABLE),
+        )
+        for (first, other), its in routes_between(ports).items()
         for route in sorted(its, key=lambda route: route.miles)
     ]
     files.write(FOLDER / "ports.csv", files.as_csv("name,country,zone,eca_from,aliases", rows))
+    files.write(FOLDER / "neighbours.csv", files.as_csv("name,nearest", neighbours(ports)))
     table = files.as_csv("from,to,miles,eca_1,eca_2,eca_3,eca_4,passages", routes)
     files.write(FOLDER / "routes.csv.xz", lzma.compress(table))
     print(f"{len(ports)} ports and {len(routes):,} routes for the voyage estimate")

@@ -38,7 +38,9 @@ def examples(probe: Probe) -> None:
     count = 0
     for name, function in catalogue().items():
         for example in function.examples:
-            result = probe.call(name, *(pythoncom.ArgNotFound if one is None else one for one in example.arguments))
+            result = probe.call(
+                name, *(pythoncom.ArgNotFound if argument is None else argument for argument in example.arguments)
+            )
             if example.at and isinstance(result, tuple):
                 result = (result if isinstance(result[0], tuple) else (result,))[example.at[0] - 1][example.at[1] - 1]
             if isinstance(example.expected, str) or isinstance(result, str):

@@ -1,7 +1,8 @@
 """What cells hold, and the one shape in which the functions see it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any
@@ -43,6 +44,10 @@ class CellError:
         return f"{self.code} {self.message}".rstrip()
 
 
+class Refused(CellError):
+    """In place of a cell that was refused in an earlier step of reading. Its sentence is whole."""
+
+
 Cell = float | str | bool | CellError | None
 Result = Cell | list[list[Cell]]
 
@@ -53,6 +58,30 @@ class Refusal(Exception):
     def __init__(self, code: str, message: str) -> None:
         super().__init__(message)
         self.error = CellError(code, message)
+
+
+class Faults:
+    """Gathers refusals, so that a user hears of them all at once and not one at each try."""
+
+    MOST_TOLD = 50
+
+    def __init__(self) -> None:
+        self.errors: list[CellError] = []
+
+    def add(self, error: CellError, where: str = "") -> None:
+        self.errors.append(CellError(error.code, f"{where}: {error.message}") if where else error)
+
+    @contextmanager
+    def noting(self, where: str = "") -> Iterator[None]:
+        try:
+            yield
+        except Refusal as refusal:
+            self.add(refusal.error, where)
+
+    def raise_all(self, opening: str = "") -> None:
+        if told := list(dict.fromkeys(error.message for error in self.errors)):
+            more = f" There are {len(told) - self.MOST_TOLD:,} more faults." * (len(told) > self.MOST_TOLD)
+            raise Refusal(self.errors[0].code, opening + " ".join(told[: self.MOST_TOLD]) + more)
 
 
 @dataclass(frozen=True)
@@ -93,6 +122,20 @@ def as_grid(value: Any, name: str) -> Grid:
     return Grid(list(chain.from_iterable(rows)), height, width) if width else Grid([None])
 
 
+def lined_up(values: Sequence[Any]) -> Sequence[Any]:
+    """Alone, a pandas Series is a row. Beside a DataFrame of its length it is one more column."""
+    labelled = [value for value in values if hasattr(value, "iloc")]
+    indexes = [value.index for value in labelled if value.ndim == 2]
+
+    def turned(value: Any) -> Any:
+        beside = [index for index in indexes if len(index) == len(value)] if value.ndim == 1 else []
+        if beside and not value.index.equals(beside[0]):
+            raise Refusal(VALUE, "A Series and a DataFrame of one length have different indexes. Give them the same.")
+        return value.to_frame() if beside else value
+
+    return [turned(value) if hasattr(value, "iloc") else value for value in values] if indexes else values
+
+
 def is_blank(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
 
@@ -109,6 +152,8 @@ def error_in(cell: Any) -> CellError | None:
 
 
 def pass_on_error(cell: Any, name: str) -> None:
+    if isinstance(cell, Refused):
+        raise Refusal(cell.code, cell.message)
     if error := error_in(cell):
         cause = error.message or "Mend the cell that it comes from."
         raise Refusal(error.code, f"{name} is {error.code}. {cause}")

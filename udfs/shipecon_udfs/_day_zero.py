@@ -1,14 +1,15 @@
 """The day from which the calling workbook counts its dates.
 
-A date arrives as a bare number, so the host must say. The models always count from the usual 30 December 1899.
+A date arrives as a bare number, so the host must say. The models always count from the usual day.
 """
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from functools import cache
 
 DAYS_TO_1904 = 1_462  # old Macs counted from there, and so do sheets that show negative times
+DAY_ZEROS = {"from 1900": 0, "from 1904": DAYS_TO_1904}
 
 _find: ContextVar[Callable[[], float]] = ContextVar("day_zero", default=lambda: 0)
 
@@ -21,6 +22,11 @@ def counting_from(day_zero: Callable[[], float]) -> Iterator[None]:
         yield
     finally:
         _find.reset(token)
+
+
+def counting_as_stated(date_system: str | None) -> AbstractContextManager[None]:
+    """LibreOffice cannot be asked while it is opening a file, so a template says how it counts."""
+    return counting_from(lambda: DAY_ZEROS[date_system]) if date_system else nullcontext()
 
 
 def from_workbook(serial: float) -> float:

@@ -7,11 +7,12 @@ from functools import cached_property, partial
 from typing import Any
 
 from shipecon.internal.common import Finding, collecting
-from shipecon_udfs._cells import MAX_CELLS, VALUE, Cell, CellError, Grid, Refusal, Result, as_cell, as_grid
+from shipecon_udfs._cells import MAX_CELLS, VALUE, Cell, CellError, Grid, Refusal, Result, as_cell, as_grid, lined_up
 from shipecon_udfs._faults import error_from
-from shipecon_udfs._lifting import Lifted, lift
+from shipecon_udfs._lifting import Lifted, each_written_out, lift
 from shipecon_udfs._parameters import Number, Parameter
 from shipecon_udfs._ranges import BASIS, Pairs, SettingsOrYear
+from shipecon_udfs._shorthand import Shorthand, takes_shorthand
 
 NOTHING_TO_SAY = "OK"
 
@@ -122,8 +123,10 @@ class Function:
             raise Refusal(VALUE, f"{self.name} takes {len(self.parameters)} arguments, not {len(cells)}.")
         values: dict[str, Any] = {}
         ranges: list[tuple[Parameter, Grid]] = []
-        for parameter, cell in zip(self.parameters, [*cells, *[None] * spare], strict=True):
-            grid = as_grid(cell, parameter.name)
+        given = zip(self.parameters, [*(cells if self.table else lined_up(cells)), *[None] * spare], strict=True)
+        grids = self._written_out({parameter.name: as_grid(cell, parameter.name) for parameter, cell in given})
+        for parameter in self.parameters:
+            grid = grids[parameter.name]
             if not self.table and parameter.lifts_over(grid):
                 ranges.append((parameter, grid))
                 continue
@@ -131,14 +134,36 @@ class Function:
             if isinstance(parameter, Number):
                 parameter.warn_if_unusual(values[parameter.name])
         if self.settings:
-            given = values["settings"]
-            wanted = [one for one in self.settings if one.name in given or not self.has_basis]
-            values["settings"] = {one.name: given.get(one.name, one.default) for one in wanted}
+            stated = values["settings"]
+            wanted = [setting for setting in self.settings if setting.name in stated or not self.has_basis]
+            values["settings"] = {setting.name: stated.get(setting.name, setting.default) for setting in wanted}
         if not ranges:
             return _as_result(self.model(**values)), None
         lifted = lift(partial(self.model, **values), ranges, self.most_results)
         rows = lifted.rows()
         return (rows[0][0] if lifted.shape == (1, 1) else rows), lifted
+
+    @cached_property
+    def _shorthand(self) -> Shorthand:
+        return Shorthand({parameter.name: parameter for parameter in (*self.settings, *self.parameters)})
+
+    @cached_property
+    def _in_shorthand(self) -> list[str]:
+        """The arguments that may hold shorthand, or take a part of another's."""
+        return [p.name for p in self.parameters if takes_shorthand(p) or p.name == "turn_hours"]
+
+    def _written_out(self, grids: dict[str, Grid]) -> dict[str, Grid]:
+        """With a rate's terms, a laycan's last day and the like in their own arguments and settings."""
+        own, settings = {name: grids[name] for name in self._in_shorthand}, grids.get("settings", Grid([None]))
+        if not any(str in set(map(type, cells)) for cells in (settings.cells[1::2], *(g.cells for g in own.values()))):
+            return grids
+        if all(len(grid.cells) == 1 for grid in own.values()):
+            pairs = self._shorthand.inputs.get("settings")
+            cells = pairs.cells(settings) if isinstance(pairs, Pairs) and not settings.is_blank() else {}
+            cells = self._shorthand.written_out(cells | {name: grid.cells[0] for name, grid in own.items()})
+            written = {name: Grid([cells.pop(name)]) for name in own}
+            return grids | written | ({"settings": as_grid(cells, "settings")} if cells else {})
+        return grids | each_written_out(Shorthand({name: self._shorthand.inputs[name] for name in own}), own)
 
 
 def _as_result(output: Any) -> Result:

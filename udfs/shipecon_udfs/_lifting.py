@@ -4,17 +4,20 @@ import gc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from shipecon.internal.common import Finding, collecting
-from shipecon_udfs._cells import NUM, VALUE, Cell, CellError, Grid, Refusal, as_cell
+from shipecon_udfs._cells import MAX_CELLS, NUM, VALUE, Cell, CellError, Grid, Refusal, Refused, as_cell
 from shipecon_udfs._faults import error_from
 from shipecon_udfs._parameters import Number, Parameter
+from shipecon_udfs._shorthand import Shorthand
 
 _Indices = NDArray[np.intp]
+_PLAIN = frozenset((str, float, int, bool, type(None)))  # cells that can be keys
 
 
 @contextmanager
@@ -79,8 +82,12 @@ def lift(model: Callable[..., Any], ranges: list[tuple[Parameter, Grid]], most_r
         return np.broadcast_to(cells, shape).ravel()
 
     numbers = [
-        None if one.numbers is None else one.numbers.item() if one.numbers.size == 1 else spread(one.numbers)
-        for one in columns
+        None
+        if column.numbers is None
+        else column.numbers.item()
+        if column.numbers.size == 1
+        else spread(column.numbers)
+        for column in columns
     ]
     for group, kinds in _groups(columns, spread, size, lifted.errors):
         for start in range(0, group.size, _BLOCK):
@@ -91,6 +98,25 @@ def lift(model: Callable[..., Any], ranges: list[tuple[Parameter, Grid]], most_r
                 values[column.parameter.name] = kind
             _run(model, columns, values, indices, lifted)
     return lifted
+
+
+def each_written_out(shorthand: Shorthand, grids: dict[str, Grid]) -> dict[str, Grid]:
+    """Ranges with the shorthand of each element written out. One that is refused spoils only that element."""
+    height, width = _common_shape([(shorthand.inputs[name], grid) for name, grid in grids.items()], MAX_CELLS)
+    stretched = [np.broadcast_to(np.array(grid.rows(), object), (height, width)).flat for grid in grids.values()]
+
+    @lru_cache(None, typed=True)  # or TRUE would pass for 1
+    def written(*cells: Any) -> dict[str, Any]:
+        try:
+            return shorthand.written_out(dict(zip(grids, cells, strict=True)))
+        except Refusal as refusal:
+            return dict.fromkeys(grids, Refused(refusal.error.code, refusal.error.message))
+
+    def element(*cells: Any) -> dict[str, Any]:
+        return (written if _PLAIN.issuperset(map(type, cells)) else written.__wrapped__)(*cells)
+
+    elements = list(map(element, *stretched))
+    return {name: Grid([cells[name] for cells in elements], height, width) for name in grids}
 
 
 def _common_shape(ranges: list[tuple[Parameter, Grid]], most_results: int) -> tuple[int, int]:

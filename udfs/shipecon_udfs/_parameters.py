@@ -7,39 +7,26 @@ import re
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from decimal import Decimal
-from typing import Any, Self
+from typing import Any, ClassVar, Literal, Self
 
-from shipecon.internal.common import caution
-from shipecon_udfs import _typed as typed
+from shipecon.internal.common import caution, folded, note, warn
+from shipecon.internal.dates import DAY, HOUR, date_serial, day_text, serial_date
 from shipecon_udfs._cells import NA, NUM, VALUE, Grid, Refusal, is_blank, pass_on_error, shown
 from shipecon_udfs._day_zero import from_workbook
+from shipecon_udfs._reading import clock, units
+from shipecon_udfs._reading.dates import NO_HINTS, DateHints, is_serial, read_when
+from shipecon_udfs._reading.days import FIRST_YEAR, LAST_YEAR
+from shipecon_udfs._reading.figures import read_number
+from shipecon_udfs._reading.terms import NO_RATE, read_terms
+from shipecon_udfs._reading.text import LONGEST_CELL, key, plain, suggestion
+from shipecon_udfs._reading.units import FRACTION as FRACTION
 
 REQUIRED: Any = type("Required", (), {"__repr__": lambda self: "REQUIRED"})()
-FRACTION = "fraction"
-
-# Other ways to write a unit after a number.
-_UNIT_WORDS = {
-    "t": "mt tonne tonnes tons dwt",
-    "m": "metre metres meter meters",
-    "hours": "h hr hrs hour",
-    "kn": "kt kts knot knots",
-    "nm": "mile miles nmi nauticalmiles",
-    "days": "d day",
-    "degrees": "deg degree °",
-    "years": "y yr yrs year",
-    "t/day": "t/d mt/day mt/d tpd",
-    "$": "usd us$ dollars",
-    "$/t": "$ usd /t /mt pmt usd/t usd/mt $/mt",
-    "$/day": "$ usd /day /d pd usd/day",
-}
+MINUTES_IN = {"hours": HOUR, "days": DAY}
 
 
-def _plain_unit(unit: str) -> str:
-    """One spelling for each side of the stroke: USD per tonne is $/t."""
-    sides = re.sub(r"\bper\b", "/", typed.tidy(unit).lower()).replace(" ", "").split("/")
-    simple = {word: plain for plain, words in _UNIT_WORDS.items() if "/" not in plain for word in words.split()}
-    # Tonnes of deadweight are tonnes, but a price by deadweight is not one by cargo.
-    return "/".join(side if at and side == "dwt" else simple.get(side, side) for at, side in enumerate(sides))
+def too_long(name: str, text: str) -> Refusal:
+    return Refusal(VALUE, f"{name} has {len(text):,} characters, and at most {LONGEST_CELL} are read. Shorten it.")
 
 
 @dataclass(frozen=True)
@@ -51,6 +38,7 @@ class Parameter:
     help: str
     _: KW_ONLY
     default: Any = REQUIRED
+    takes_anything: ClassVar[bool] = False  # numbers among it
 
     def but(self, **changes: Any) -> Self:
         """The same parameter with another name, help or default."""
@@ -88,6 +76,8 @@ class Parameter:
         return "a value"
 
     def unreadable(self, cell: Any) -> Refusal:
+        if isinstance(cell, str) and len(cell) > LONGEST_CELL:
+            return too_long(self.name, cell)
         return Refusal(VALUE, f"{self.name} is {shown(cell)}, which cannot be read. Give {self.wanted()}.")
 
 
@@ -113,10 +103,6 @@ class Number(Parameter):
     def allows(self, value: Any) -> Any:
         inside = (value >= self.low) & (value <= self.high)
         return inside & (value == value // 1) if self.whole else inside
-
-    def is_in(self, unit: str) -> bool:
-        """Whether this is the parameter's unit, however it is spelt."""
-        return _plain_unit(unit) in map(_plain_unit, (self.unit, *_UNIT_WORDS.get(self.unit, "").split()))
 
     def is_usual(self, value: Any) -> Any:
         low, high = self.usual or (self.low, self.high)
@@ -151,14 +137,25 @@ class Number(Parameter):
             raise Refusal(NUM, f"{self.name} is {shown(value)}.{self._meant(value)} Give {self.wanted()}.")
         return value
 
+    def readings(self, text: str) -> list[float]:
+        """Each value that the text can mean in this unit, the greatest first."""
+        if self.unit in MINUTES_IN and (minutes := clock.duration(text)) is not None:
+            return [minutes / MINUTES_IN[self.unit]]
+        if (number := read_number(text)) is None:
+            return [0.0] * (plain(text).strip(".") in ("nil", "zero"))
+        power = units.scale(number.currency, number.suffix, self.unit)
+        if power is None or (power > 0 and len(number.readings) > 1):  # 1.250k
+            return []
+        return [
+            reading / 100 if power < 0 else round(reading * 10**power, 6) if power else reading
+            for reading in number.readings
+        ]
+
     def _from_text(self, text: str) -> float:
-        number = typed.read_number(text)
-        if number is None or number.currency not in self.unit:
-            raise self.unreadable(text)
-        readings, suffix = number.readings, number.suffix.replace(" ", "").lower()
-        if suffix == "%" and self.unit == FRACTION:
-            readings = tuple(reading / 100 for reading in readings)
-        elif suffix and not self.is_in(suffix):
+        if not (readings := self.readings(text)):
+            if self.unit == "t/day" and re.search(NO_RATE, plain(text)):
+                cure = "Give the tonnes a day that you expect."
+                raise Refusal(VALUE, f"{self.name} is {shown(text)}, which states no rate. {cure}")
             raise self.unreadable(text)
         allowed = [reading for reading in readings if self.allows(reading)]
         plausible = [reading for reading in allowed if self.is_usual(reading)] or allowed or readings[:1]
@@ -166,12 +163,12 @@ class Number(Parameter):
             first, second = (self.written(reading).replace(",", "") for reading in plausible)
             raise Refusal(
                 VALUE,
-                f"{self.name} is the text {shown(text)}, which could be {first} or {second}. Enter it as a number.",
+                f"{self.name} is the text {shown(text)}, which could be {first} or {second}. Write it as one of those.",
             )
         return plausible[0]
 
     def _meant(self, value: float) -> str:
-        """A guess at the slip: a percentage without its sign, or a figure in thousands or millions."""
+        """A guess at the mistake: a percentage without its sign, or a figure in thousands or millions."""
         for factor in (0.01,) if self.unit == FRACTION else (1e3, 1e6, 1e-3):
             guess = float(f"{value * factor:.12g}")
             if guess and self.allows(guess) and self.is_usual(guess):
@@ -195,13 +192,40 @@ class Choice(Parameter):
         return "one of " + ", ".join(self.choices)
 
     def convert(self, cell: Any) -> str:
-        if not isinstance(cell, str):
+        if not isinstance(cell, str) or len(cell) > LONGEST_CELL:
             raise self.unreadable(cell)
-        wanted = typed.key(cell)
-        for spelling, choice in (*zip(self.choices, self.choices, strict=True), *self.aliases.items()):
-            if typed.key(spelling) == wanted:
-                return choice
-        raise Refusal(NA, f"{self.name} {shown(cell)} is not known. {typed.suggestion(cell, self.choices)}")
+        if choice := self.find(cell):
+            return choice
+        raise Refusal(NA, f"{self.name} {shown(cell)} is not known. {suggestion(cell, self.choices)}")
+
+    def find(self, text: str) -> str | None:
+        wanted = key(text)
+        spellings = (*zip(self.choices, self.choices, strict=True), *self.aliases.items())
+        return next((choice for spelling, choice in spellings if key(spelling) == wanted), None)
+
+
+@dataclass(frozen=True)
+class NameOnRecord(Choice):
+    """A ship or a commodity. The keys of `aliases` are folded, so accents and punctuation do not count either."""
+
+    def convert(self, cell: Any) -> Any:
+        is_blank_as_printed = self.default is None and isinstance(cell, str) and plain(cell) == "none"
+        return None if is_blank_as_printed else super().convert(cell)
+
+    def find(self, text: str) -> str | None:
+        return self.aliases.get(folded(text))
+
+
+@dataclass(frozen=True)
+class LaytimeTerms(Choice):
+    """SHINC, SHEX and their kin. `aliases` maps those that are not among the choices."""
+
+    def find(self, text: str) -> str | None:
+        terms = read_terms(text)
+        if terms is None or terms.turn_hours is not None or terms.weekend:  # there is no input here to take those
+            return None
+        name = self.aliases.get(terms.name, terms.name)
+        return name if name in self.choices else None
 
 
 @dataclass(frozen=True)
@@ -214,7 +238,7 @@ class Flag(Parameter):
     def convert(self, cell: Any) -> bool:
         if not isinstance(cell, str | numbers.Real):
             raise self.unreadable(cell)
-        word = typed.key(cell) if isinstance(cell, str) else cell
+        word = key(cell) if isinstance(cell, str) else cell
         if word in (1, "1", "true", "yes", "y", "on"):
             return True
         if word in (0, "0", "false", "no", "n", "off"):
@@ -234,30 +258,50 @@ class Text(Parameter):
 
 
 @dataclass(frozen=True)
+class PortName(Text):
+    def wanted(self) -> str:
+        return 'a port\'s name or UN/LOCODE, such as "Santos", "Vancouver, CA" or "NLRTM"'
+
+    def convert(self, cell: Any) -> str:
+        if not isinstance(cell, str):
+            raise self.unreadable(cell)
+        return cell.strip()
+
+
+@dataclass(frozen=True)
 class Date(Parameter):
     """A date, with or without a time, read as the usual serial number, whichever day the workbook counts from."""
 
-    FIRST, LAST = typed.date_serial(dt.date(1950, 1, 1)), typed.date_serial(dt.date(2199, 12, 31))
+    _: KW_ONLY
+    # Which day of a spread it takes: the "first", the "last", or for a ship that is "open" the last with a warning.
+    of_spread: Literal["first", "last", "open", None] = None
+
+    FIRST, LAST = date_serial(dt.date(FIRST_YEAR, 1, 1)), date_serial(dt.date(LAST_YEAR, 12, 31))
 
     def wanted(self) -> str:
-        return "a date from 1950 to 2199, such as 2027-03-15"
+        return f"a date from {FIRST_YEAR} to {LAST_YEAR}, such as 2027-03-15"
 
     def convert(self, cell: Any) -> float:
-        value = cell
-        if isinstance(cell, str) and (dates := typed.read_dates(cell)):
-            if len(dates) > 1:
-                first, second = (f"{date:%d %B %Y}" for date in dates[:2])
-                raise Refusal(
-                    VALUE,
-                    f"{self.name} is the text {shown(cell)}, which could be {first} or {second}. "
-                    "Write it year first, as in 2027-03-15.",
-                )
-            value = dates[0]
-        elif isinstance(cell, str) and re.fullmatch(r"[0-9]{5}(\.[0-9]+)?", cell.strip()):
-            value = float(cell)  # a date that lost its format
+        value = self.from_text(cell) if isinstance(cell, str) else cell
         if isinstance(value, bool) or not isinstance(value, dt.date | int | float):
             raise self.unreadable(cell)
-        serial = typed.date_serial(value) if isinstance(value, dt.date) else from_workbook(value)
+        serial = date_serial(value) if isinstance(value, dt.date) else from_workbook(value)
         if not self.FIRST <= serial <= self.LAST:
             raise Refusal(NUM, f"{self.name} is {shown(cell)}. Give {self.wanted()}.")
         return float(serial)
+
+    def from_text(self, text: str, hints: DateHints = NO_HINTS) -> dt.datetime | float:
+        if len(text) > LONGEST_CELL:
+            raise too_long(self.name, text)
+        if is_serial(text):
+            return float(text)
+        when = read_when(self.name, text, hints, wanted=self.wanted())
+        if (when.is_spread and not self.of_spread) or (when.onwards and self.of_spread in ("last", None)):
+            raise Refusal(VALUE, f"{self.name} is {shown(text)}, which is {when.written()}. Give one day.")
+        takes_last = self.of_spread == "last" or (self.of_spread == "open" and not (when.prompt or when.onwards))
+        day = serial_date(when.end if takes_last else when.start)
+        if self.of_spread == "open" and takes_last and when.is_spread:
+            warn(f"Her open dates are a spread, {when.written()}, so the last day is taken.")
+        elif when.is_spread or when.onwards:
+            note(f"{self.name} {shown(text)} is taken as {day_text(day)}.")
+        return day

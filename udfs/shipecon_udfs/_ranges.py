@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from shipecon_udfs import _typed as typed
-from shipecon_udfs._cells import NA, NUM, VALUE, Grid, Refusal, is_blank, pass_on_error, shown
+from shipecon_udfs._cells import NA, NUM, VALUE, Faults, Grid, Refusal, is_blank, pass_on_error, shown
 from shipecon_udfs._parameters import Choice, Number, Parameter
+from shipecon_udfs._reading.text import key, suggestion
+from shipecon_udfs._shorthand import Shorthand
 
 
 def read_value(parameter: Parameter, cell: Any) -> Any:
@@ -44,12 +45,21 @@ class Pairs(Whole):
 
     @cached_property
     def _by_name(self) -> dict[str, Parameter]:
-        return {spelt: field for field in self.fields for spelt in (field.name, typed.key(field.name))}
+        return {spelt: field for field in self.fields for spelt in (field.name, key(field.name))}
 
     def wanted(self) -> str:
         return f'two columns of name and value, such as {{"{self.fields[0].name}", ...}}'
 
     def convert_range(self, grid: Grid) -> dict[str, Any]:
+        faults, values = Faults(), {}
+        for name, cell in self.cells(grid).items():
+            with faults.noting():
+                values[name] = read_value(self._by_name[name], cell)
+        faults.raise_all()
+        return values
+
+    def cells(self, grid: Grid) -> dict[str, Any]:
+        """Those that are not blank, as they are typed."""
         if grid.width != 2:
             raise Refusal(
                 VALUE,
@@ -62,15 +72,15 @@ class Pairs(Whole):
                 if is_blank(cell):
                     continue
                 raise Refusal(VALUE, f"{self.name} has the value {shown(cell)} with no name to its left.")
-            field = self._by_name.get(str(name)) or self._by_name.get(typed.key(str(name)))
+            field = self._by_name.get(str(name)) or self._by_name.get(key(str(name)))
             if field is None:
-                nearest = typed.suggestion(str(name), (field.name for field in self.fields))
+                nearest = suggestion(str(name), (field.name for field in self.fields))
                 raise Refusal(NA, f"{shown(name)} is not a name that {self.name} knows. {nearest}")
             if field.name in seen:
                 raise Refusal(VALUE, f"{self.name} names {field.name} twice. Remove one of the rows.")
             seen.add(field.name)
             if not is_blank(cell):
-                values[field.name] = read_value(field, cell)
+                values[field.name] = cell
         return values
 
 
@@ -98,13 +108,13 @@ class SettingsOrYear(Pairs):
     def wanted(self) -> str:
         return f"{super().wanted()}, or the year of a basis alone"
 
-    def convert_range(self, grid: Grid) -> dict[str, Any]:
+    def cells(self, grid: Grid) -> dict[str, Any]:
         match grid.cells:
             case [str() as year] if year.strip().isdigit():
                 grid = Grid([BASIS, year], 1, 2)
             case [int() | float() as year] if year > 1_900:
                 grid = Grid([BASIS, year], 1, 2)
-        return super().convert_range(grid)
+        return super().cells(grid)
 
 
 @dataclass(frozen=True)
@@ -119,9 +129,9 @@ class NameOrPairs(Pairs):
     def lifts_over(self, grid: Grid) -> bool:
         if grid.width != 2:
             return True
-        fields = {typed.key(field.name) for field in self.fields}
+        fields = {key(field.name) for field in self.fields}
         return not any(
-            isinstance(name, str) and (typed.key(name) in fields or isinstance(value, int | float))
+            isinstance(name, str) and (key(name) in fields or isinstance(value, int | float))
             for name, value in grid.rows()
         )
 
@@ -150,8 +160,12 @@ class Series(Whole):
         length = max(index for index, cell in enumerate(grid.cells, 1) if not is_blank(cell))
         if length > self.longest:
             raise Refusal(NUM, f"{self.name} has {length:,} values. Give at most {self.longest:,}.")
-        cells = enumerate(grid.cells[:length], 1)
-        return np.array([_read_at(f"{self.name}, value {at}", self.item, cell) for at, cell in cells])
+        faults, values = Faults(), []
+        for at, cell in enumerate(grid.cells[:length], 1):
+            with faults.noting(f"{self.name}, value {at}"):
+                values.append(read_value(self.item, cell))
+        faults.raise_all()
+        return np.array(values)
 
 
 @dataclass(frozen=True)
@@ -175,18 +189,22 @@ class Table(Whole):
         filled = [(at, row) for at, row in enumerate(grid.rows(), 1) if not all(map(is_blank, row))]
         if len(filled) > self.longest:
             raise Refusal(NUM, f"{self.name} has {len(filled):,} rows. Give at most {self.longest:,}.")
-        return [self._read_row(at, row) for at, row in filled]
+        faults = Faults()
+        rows = [self._read_row(at, row, faults) for at, row in filled]
+        faults.raise_all()
+        return rows
 
-    def _read_row(self, at: int, row: Sequence[Any]) -> dict[str, Any]:
-        cells = [*row, *[None] * (len(self.columns) - len(row))]
-        where = f"{self.name}, row {at}"
-        return {"row": at} | {
-            column.name: _read_at(where, column, cell) for column, cell in zip(self.columns, cells, strict=True)
-        }
+    @cached_property
+    def _shorthand(self) -> Shorthand:
+        return Shorthand({column.name: column for column in self.columns})
 
-
-def _read_at(where: str, parameter: Parameter, cell: Any) -> Any:
-    try:
-        return read_value(parameter, cell)
-    except Refusal as refusal:
-        raise Refusal(refusal.error.code, f"{where}: {refusal.error.message}") from None
+    def _read_row(self, at: int, row: Sequence[Any], faults: Faults) -> dict[str, Any]:
+        cells, values = dict(zip(self._shorthand.inputs, row, strict=False)), {"row": at}
+        with faults.noting(where := f"{self.name}, row {at}"):
+            cells = self._shorthand.written_out(cells)
+            for column in self.columns:
+                try:
+                    values[column.name] = read_value(column, cells.get(column.name))
+                except Refusal as refusal:
+                    faults.add(refusal.error, where)
+        return values

@@ -22,9 +22,9 @@ def pages() -> dict[str, str]:
     found = {}
     for category, group in groupby(catalogue().values(), key=lambda function: function.category):
         functions, name = list(group), category.lower().replace(" ", "-") + ".md"
-        entries = (block for at, one in enumerate(functions) for block in _entry(one, functions[:at]))
+        entries = (block for at, function in enumerate(functions) for block in _entry(function, functions[:at]))
         found[name] = _page([_NOTICE, f"# {category}", *entries])
-        rows = [[f"[{one.name}]({name}#{one.name.lower()})", one.summary] for one in functions]
+        rows = [[f"[{function.name}]({name}#{function.name.lower()})", function.summary] for function in functions]
         index += [f"## {category}", _table(["function", "gives"], rows)]
     return found | {"README.md": _page(index)}
 
@@ -38,21 +38,26 @@ def _entry(function: Function, earlier: Sequence[Function]) -> Iterator[str]:
             yield _parameters(f"name in `{argument.name}`", argument.fields)
         elif isinstance(argument, Table):
             yield _parameters(f"column of `{argument.name}`", argument.columns)
-    same = [one.name for one in earlier if function.settings and list(one.settings) == list(function.settings)]
+    same = [fact.name for fact in earlier if function.settings and list(fact.settings) == list(function.settings)]
     yield (
         f"Settings: those of [{same[0]}](#{same[0].lower()})." if same else _parameters("setting", function.settings)
     )
     examples = [
-        [f"`{_help.example_formula(function, one)}`", _help.literal(one.expected), one.source]
-        for one in function.examples
+        [f"`{_help.example_formula(function, example)}`", _help.literal(example.expected), example.source]
+        for example in function.examples
     ]
     yield _table(["example", "gives", "source of that figure"], examples)
 
 
 def _parameters(kind: str, parameters: Sequence[Parameter]) -> str:
     rows = [
-        [f"`{one.name}`", one.help, one.wanted(), "required" if one.required else _help.default_text(one)]
-        for one in parameters
+        [
+            f"`{parameter.name}`",
+            parameter.help,
+            parameter.wanted(),
+            "required" if parameter.required else _help.default_text(parameter),
+        ]
+        for parameter in parameters
     ]
     return _table([kind, "meaning", "takes", "if blank"], rows)
 

@@ -1,6 +1,7 @@
 """Parameters that many functions and templates share, so that each has one name, unit and range."""
 
-from shipecon_udfs._parameters import FRACTION, Number
+from shipecon_udfs._day_zero import DAY_ZEROS
+from shipecon_udfs._parameters import FRACTION, Choice, Number
 
 DEADWEIGHT = Number("deadweight", "t", "Summer deadweight", 1_000, 600_000)
 SPEED = Number("speed", "kn", "Speed at sea", 1, 50, usual=(5, 30))
@@ -17,3 +18,10 @@ OPERATING_DAYS = Number("operating_days", "days", "Days in service a year", 1, 3
 VOYAGE_DAYS = Number("voyage_days", "days", "Days at sea and in port, ballast leg included", 0.1, 730)
 VOYAGE_COSTS = Number("voyage_costs", "$", "Fuel, port and other voyage costs", 0, 1e9, usual=(1_000, 2e7))
 DAILY_COST = Number("daily_cost", "$/day", "Hire or running cost a day", 0, 1e6, usual=(500, 400_000))
+DATE_SYSTEM = Choice(
+    "date_system",
+    "",
+    "How the workbook counts dates. If blank, the spreadsheet is asked",
+    tuple(DAY_ZEROS),
+    default=None,
+)

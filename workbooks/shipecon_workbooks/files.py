@@ -3,9 +3,14 @@
 import os
 import secrets
 import shutil
+import time
+from contextlib import suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from shipecon_workbooks.errors import WorkbookError
+
+_LONGEST_WRITE = 60  # seconds. A draft that has lain for longer belongs to no run
 
 
 def check_free(path: Path, *, overwrite: bool = False) -> None:
@@ -30,12 +35,10 @@ def write_whole(path: Path, data: bytes, *, overwrite: bool = False) -> None:
     check_free(path, overwrite=overwrite)
     if path.is_symlink():
         path = path.resolve()
+    _clear_old_drafts(path.parent)
     draft = path.with_name(f".shipecon-{secrets.token_hex(6)}.tmp")
     try:
-        with draft.open("xb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(file.fileno())
+        _write_draft(draft, data)
         if overwrite:
             if path.exists():
                 shutil.copymode(path, draft)
@@ -51,6 +54,33 @@ def write_whole(path: Path, data: bytes, *, overwrite: bool = False) -> None:
     finally:
         if draft.exists():
             draft.unlink()
+
+
+def _write_draft(draft: Path, data: bytes) -> None:
+    """Where the system allows, the file has no name until it is whole, so a run that is killed leaves nothing."""
+    with suppress(AttributeError, OSError):
+        unnamed = os.open(draft.parent, os.O_TMPFILE | os.O_WRONLY, 0o666)
+        with os.fdopen(unnamed, "wb") as file:
+            _flushed(file, data)
+            # Given a descriptor, Python follows the link in /proc, and does not link the link itself.
+            os.link(f"/proc/self/fd/{unnamed}", draft, src_dir_fd=unnamed)
+        return
+    with draft.open("xb") as file:
+        _flushed(file, data)
+
+
+def _flushed(file: BinaryIO, data: bytes) -> None:
+    file.write(data)
+    file.flush()
+    os.fsync(file.fileno())
+
+
+def _clear_old_drafts(folder: Path) -> None:
+    """A run that is killed as it writes cannot take its own away."""
+    for draft in folder.glob(f".shipecon-{'[0-9a-f]' * 12}.tmp"):
+        with suppress(OSError):
+            if time.time() - draft.stat().st_mtime > _LONGEST_WRITE:
+                draft.unlink()
 
 
 def _taken(path: Path) -> WorkbookError:

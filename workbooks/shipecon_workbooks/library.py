@@ -6,7 +6,7 @@ import pkgutil
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from shipecon_udfs.internal.typed import nearest
+from shipecon_udfs.internal.reading import nearest
 from shipecon_workbooks import templates
 from shipecon_workbooks.errors import WorkbookError
 from shipecon_workbooks.files import write_whole

@@ -57,5 +57,5 @@ def run(options: Namespace) -> int:
     if notes and isinstance(results.get("checks"), str) and not has_errors and not options.notes:
         # Most concern the far ends of a template's tables, or the paper's ships, and would pass for the user's.
         notes = [f"Notes that `checks` leaves out, such as those on tables: {len(notes):,}. --notes prints them."]
-    printing.remark([*failures, *notes, *nothing], most=sys.maxsize if options.notes else 20)
+    printing.remark([*calculator.remarks, *failures, *notes, *nothing], most=sys.maxsize if options.notes else 20)
     return int(bool(failures) or has_errors or (calculator.waits() and not options.inputs))

@@ -114,7 +114,7 @@ def _is_excluded(machine: Machine, path: Path) -> bool:
     """By the exclusions that hold for every rule. A star stands for one folder, such as the user's."""
     own = PureWindowsPath(path)
     excluded = map(PureWindowsPath, _defender_setting(machine, "ASROnlyExclusions", "asronlyexclusions"))
-    patterns = [str(one.parent if one.name == "*" else one) for one in excluded if one.root]
+    patterns = [str(name.parent if name.name == "*" else name) for name in excluded if name.root]
     return any(place.match(pattern) for place in (own, *own.parents) for pattern in patterns)
 
 

@@ -54,7 +54,7 @@ def explain_cell(formula: str | None, array: str | None, blocks: list[Any], from
     def block(row: float, column: float, values: Any) -> asking_why.Block:
         return asking_why.Block(int(row), int(column), values if isinstance(values, list) else [[values]])
 
-    read = [block(*one) if one else None for one in blocks[1:]]
+    read = [block(*area) if area else None for area in blocks[1:]]
     return asking_why.explain(formula or "", block(*blocks[0]), array or "", read, from_1904=bool(from_1904))
 
 
@@ -75,9 +75,9 @@ def help_table(function_name: str) -> list[list[str]]:
     rows = [
         [function.name, function.summary],
         ["Formula", wording.signature(function)],
-        *([one.name, wording.argument_help(one)] for one in function.parameters),
-        *([f"Setting: {one.name}", wording.argument_help(one)] for one in function.settings),
-        *(["Example", wording.example_formula(function, one)[1:]] for one in function.examples),
+        *([parameter.name, wording.argument_help(parameter)] for parameter in function.parameters),
+        *([f"Setting: {parameter.name}", wording.argument_help(parameter)] for parameter in function.settings),
+        *(["Example", wording.example_formula(function, example)[1:]] for example in function.examples),
     ]
     step = _LONGEST_TEXT_IN_ARRAY
     return [["" if at else label, text[at : at + step]] for label, text in rows for at in range(0, len(text), step)]

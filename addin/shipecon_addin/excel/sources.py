@@ -44,8 +44,8 @@ def modules() -> dict[str, str]:
         "fingerprint": fingerprint(),
         "functions": "".join(map(_wrapper, functions)),
         "descriptions": "".join(map(_description, functions)),
-        "describe_calls": _lines(f"Describe_{one.name}" for one in functions),
-        "function_cases": _lines(f'    Case "{one.name}": IsOurFunction = True' for one in functions),
+        "describe_calls": _lines(f"Describe_{function.name}" for function in functions),
+        "function_cases": _lines(f'    Case "{function.name}": IsOurFunction = True' for function in functions),
         "name_tests": _lines(_name_tests()),
         "trial_cells": trial.CELLS,
         "spill_cell": trial.SPILL_CELL,
@@ -64,7 +64,7 @@ def _name_tests() -> Iterator[str]:
 
 
 def _wrapper(function: Function) -> str:
-    names = [in_vba(one.name) for one in function.parameters]
+    names = [in_vba(parameter.name) for parameter in function.parameters]
     return _filled(
         "why.bas.in" if function.name == "SHIPECON_WHY" else "function.bas.in",
         name=function.name,
@@ -77,7 +77,10 @@ def _wrapper(function: Function) -> str:
 
 
 def _description(function: Function) -> str:
-    texts = [f"texts({n}) = {wording.literal(wording.argument_help(one))}" for n, one in enumerate(function.parameters)]
+    texts = [
+        f"texts({n}) = {wording.literal(wording.argument_help(parameter))}"
+        for n, parameter in enumerate(function.parameters)
+    ]
     return _filled(
         "description.bas.in",
         name=function.name,

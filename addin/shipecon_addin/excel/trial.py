@@ -34,7 +34,7 @@ _FIXED = (
 )
 SPILL = _Question("Spilling", "=ECON_SPEED(F2:F3,600,30,14)", (14, 7))
 _FIRST_ROW = 2
-_SPILL_ROW = _FIRST_ROW + sum(len(one.answers) for one in _FIXED)
+_SPILL_ROW = _FIRST_ROW + sum(len(part.answers) for part in _FIXED)
 CELLS, SPILL_CELL = f"D{_FIRST_ROW}:D{_SPILL_ROW + len(SPILL.answers) - 1}", f"D{_SPILL_ROW}"
 
 
@@ -83,7 +83,7 @@ def report(
         mark = "ok" if help_taken == len(catalogue()) else "FAIL"
         lines.append(f"{mark}: Excel took the help of {help_taken} of {len(catalogue())} functions")
     failed = sum(line.startswith("FAIL") for line in lines)
-    version, build, system, country, decimal = (one or "?" for one in excel)
+    version, build, system, country, decimal = (check or "?" for check in excel)
     return [
         f"shipecon {shipecon.__version__}: " + (f"{failed} of {len(lines)} tests failed" if failed else "all is well"),
         f'Excel {version} build {build}, {system}, country {country}, decimal sign "{decimal}"',
@@ -103,7 +103,7 @@ def _answer(question: _Question, rows: range, column: Sequence[Any]) -> str:
     found = [column[row - _FIRST_ROW] for row in rows]
     if all(map(_agrees, found, question.answers)):
         return f"ok: {question.label}"
-    if question is SPILL and all(one is None for one in found):
+    if question is SPILL and all(answer is None for answer in found):
         return "note: This Excel does not spill, so enter tables with Ctrl+Shift+Enter"
     gave, wanted = (", ".join(map(_shown, cells)) for cells in (found, question.answers))
     return f"FAIL: {question.label} gave {gave}, not {wanted}"

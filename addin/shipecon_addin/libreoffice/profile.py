@@ -32,7 +32,7 @@ class Profile:
     def is_current(self) -> bool:
         """By content, since LibreOffice writes the files again in its own way when the user saves a macro."""
         try:
-            listed = {one.get(f"{{{_LIBRARY}}}name") for one in files.parse(self._listing.read_bytes())}
+            listed = {element.get(f"{{{_LIBRARY}}}name") for element in files.parse(self._listing.read_bytes())}
             found = {name: (files.parse(path.read_bytes()).text or "").strip() for name, path in self._modules.items()}
             python = self._python.read_text(encoding="ascii")
         except (OSError, ValueError, etree.XMLSyntaxError):
@@ -78,7 +78,7 @@ class Profile:
             ) from None
         if listing.get(f"{{{_LIBRARY}}}passwordprotected") == "true":
             raise SetupError("My Macros > Standard in LibreOffice has a password. Remove it and try again.")
-        listing[:] = [one for one in listing if one.get(f"{{{_LIBRARY}}}name") not in basic.MODULES]
+        listing[:] = [element for element in listing if element.get(f"{{{_LIBRARY}}}name") not in basic.MODULES]
         return listing
 
 

@@ -66,8 +66,8 @@ class Skips:
         if (count, index) not in survey.verdicts:
             written = {(book, sheet, texts[index]) for book, sheet, texts in survey.calls if len(texts) == count}
             skipped = any(text == "" for _, _, text in written)
-            doubt = skipped and any(self._may_be_zero(*one) for one in written)
-            survey.verdicts[count, index] = None if doubt else skipped
+            unsure = skipped and any(self._may_be_zero(*text) for text in written)
+            survey.verdicts[count, index] = None if unsure else skipped
         verdict = survey.verdicts[count, index]
         if verdict is None:
             raise Ambiguous(

@@ -20,7 +20,7 @@ def explain_cell(formula: str, array: str, blocks: list[Any], year_zero: float) 
     def block(row: float, column: float, rows: Any) -> asking_why.Block:
         return asking_why.Block(int(row), int(column), values(rows))
 
-    read = [block(*one) if one else None for one in blocks[1:]]
+    read = [block(*item) if item else None for item in blocks[1:]]
     filled = array.rpartition(".")[2].replace("$", "")
     return asking_why.explain(_as_in_a_file(formula), block(*blocks[0]), filled, read, from_1904=year_zero == 1904)
 
@@ -29,7 +29,7 @@ def values(rows: Any) -> Any:
     """A range with its errors and blanks, which Basic sends as a list of a number and as empty text."""
     if not isinstance(rows, list):
         return rows
-    return [[_cell(one) for one in row] if isinstance(row, list) else row for row in rows]
+    return [[_cell(cell) for cell in row] if isinstance(row, list) else row for row in rows]
 
 
 def _cell(sent: Any) -> Any:

@@ -62,8 +62,8 @@ def _answer(name: str, cells: list[Any], skips: Skips) -> Result:
         cells = list(map(why.values, cells))
     try:
         return catalogue()[name](*skips.restored(name, cells))
-    except Ambiguous as doubt:
-        return str(doubt) if name == "SHIPECON_WHY" else CellError(VALUE)
+    except Ambiguous as ambiguous:
+        return str(ambiguous) if name == "SHIPECON_WHY" else CellError(VALUE)
 
 
 if __name__ == "__main__":

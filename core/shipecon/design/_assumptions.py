@@ -209,7 +209,7 @@ class Assumptions2026(Assumptions):
         )
 
 
-BASES = {one.basis: one for one in (Assumptions, Assumptions2026)}
+BASES = {basis.basis: basis for basis in (Assumptions, Assumptions2026)}
 
 
 def is_today(assumptions: Assumptions) -> bool:

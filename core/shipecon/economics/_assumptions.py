@@ -114,4 +114,4 @@ class Assumptions2026(Assumptions):
     factors: Mapping[str, ArrayLike] = field(default_factory=dict)  # by name, on figures that follow her size
 
 
-BASES = {one.basis: one for one in (Assumptions, Assumptions2026)}
+BASES = {basis.basis: basis for basis in (Assumptions, Assumptions2026)}

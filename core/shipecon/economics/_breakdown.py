@@ -4,7 +4,7 @@ from shipecon._arrays import ArrayLike, floats
 from shipecon.economics import _own as own
 from shipecon.economics._assumptions import Assumptions
 from shipecon.economics._model import DAYS_IN_YEAR, evaluate
-from shipecon.economics._slips import warn_of_freight
+from shipecon.economics._warnings import warn_of_freight
 from shipecon.errors import IncompleteError
 from shipecon.voyage import profit_rate_index
 

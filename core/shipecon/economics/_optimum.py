@@ -12,7 +12,7 @@ from shipecon._arrays import ArrayLike, FloatArray, floats
 from shipecon._checks import caution
 from shipecon.economics import _fits as fits
 from shipecon.economics import _own as own
-from shipecon.economics import _search, _slips, _study
+from shipecon.economics import _search, _study, _warnings
 from shipecon.economics._model import Economics, evaluate
 from shipecon.economics._study import Span, Study
 from shipecon.economics._validity import outside_power_fit
@@ -69,7 +69,7 @@ def optimum(study: Study) -> Optimum:
             "The cargo rates follow her size, so a larger ship wins by faster ports that this trade may not have. Give "
             "load_rate and discharge_rate.",
         )
-    _slips.warn_of_freight(study.freight, ship.rfr)
+    _warnings.warn_of_freight(study.freight, ship.rfr)
     freight = np.nan if study.freight is None else study.freight
     profit_rate = ship.profit_rate(freight)
     if study.objective == "profit":

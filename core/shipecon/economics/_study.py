@@ -20,7 +20,7 @@ USUAL_SPEEDS = (6.0, 20.0)  # kn; the power fit ends just above 20 for the small
 
 FACTOR = " factor"  # after the name of a figure that follows her size, the input that multiplies it
 
-_ASSUMPTIONS = frozenset(one.name for one in fields(Assumptions))
+_ASSUMPTIONS = frozenset(field.name for field in fields(Assumptions))
 _OTHER_INPUTS = ("distance", "freight", *LIMITS)
 
 Span = tuple[FloatArray, FloatArray]

@@ -6,7 +6,7 @@ from shipecon._capital import check_age, check_interest
 from shipecon._checks import caution, require, require_not_negative, require_positive
 from shipecon.economics import _fits as fits
 from shipecon.economics import _own as own
-from shipecon.economics import _slips as slips
+from shipecon.economics import _warnings as warnings
 from shipecon.economics._assumptions import Assumptions
 from shipecon.errors import IncompleteError
 
@@ -26,8 +26,8 @@ def outside_power_fit(speed_length: FloatArray) -> BoolArray:
 def check_inputs(deadweight: FloatArray, speed: FloatArray, distance: FloatArray, given: Assumptions) -> None:
     if (given.consumption is None) != (given.at_speed is None):
         raise IncompleteError("consumption and at_speed go together: give both settings, or neither.")
-    slips.warn_of_mixed_decades(deadweight, given)
-    slips.warn_of_fuel_price(given)
+    warnings.warn_of_mixed_decades(deadweight, given)
+    warnings.warn_of_fuel_price(given)
     own.warn_of_idle_inputs(given)
     # A default is sound, and checking each would cost a single ship as much as her arithmetic.
     changed = {name: value for name, value in vars(given).items() if value is not getattr(Assumptions, name, value)}

@@ -4,6 +4,8 @@ Sources: Regulation (EU) 2023/1805, Article 2; the UK's SI 2026/392, Schedule 2A
 """
 
 from dataclasses import dataclass
+from functools import reduce
+from operator import or_
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,7 +31,7 @@ class Scope:
 
 
 def _among(zone: Zone, *zones: str) -> FloatArray:
-    return floats(np.isin(zone, zones))
+    return floats(reduce(or_, (zone == listed for listed in zones)))
 
 
 def berth_scope(zone: Zone) -> Scope:

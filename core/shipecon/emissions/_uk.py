@@ -4,10 +4,11 @@ import datetime as dt
 
 from shipecon._arrays import ArrayLike, FloatArray, floats
 from shipecon._checks import require_not_negative
+from shipecon._dates import date_serial
 from shipecon.emissions._eu import ETS_POTENTIALS
 from shipecon.emissions._fuels import eu_fuel
 
-UK_ETS_FROM = (dt.date(2026, 7, 1) - dt.date(1899, 12, 30)).days  # as a spreadsheet counts
+UK_ETS_FROM = date_serial(dt.date(2026, 7, 1))
 
 
 def uk_allowances(fuel: ArrayLike, fuel_type: str, scope: ArrayLike = 1) -> FloatArray:

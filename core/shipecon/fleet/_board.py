@@ -8,10 +8,14 @@ import numpy as np
 
 from shipecon._arrays import BoolArray, FloatArray
 from shipecon.errors import ImpossibleError
-from shipecon.fleet._lists import CANALS, Cargo, Prices, Ship
-from shipecon.fleet._voyages import dues_of, every_pair
+from shipecon.sea._passages import PASSAGES
+from shipecon.voyage._conventions import CANALS
+from shipecon.voyage._entries import Conventions
+from shipecon.voyage._estimate import last_moment
 from shipecon.voyage._intake import HALF_A_TONNE
-from shipecon.voyage._slips import FULL_BY_VOLUME, FULL_BY_WEIGHT
+from shipecon.voyage._lookup import Cargo, OpenShip
+from shipecon.voyage._pairs import dues_for, voyages
+from shipecon.voyage._warnings import FULL_BY_VOLUME, FULL_BY_WEIGHT
 
 MOST_SHIPS, MOST_PAIRS = 200, 50_000
 Pair = tuple[int, int]  # a ship's place in her list, and a cargo's in its own
@@ -33,20 +37,27 @@ class Board:
     """Arrays have ships down and cargoes across."""
 
     def __init__(
-        self, ships: Sequence[Ship], cargoes: Sequence[Cargo], prices: Prices, barred: Collection[Pair] = ()
+        self,
+        ships: Sequence[OpenShip],
+        cargoes: Sequence[Cargo],
+        conventions: Conventions,
+        barred: Collection[Pair] = (),
     ) -> None:
         if len(ships) > MOST_SHIPS or len(ships) * len(cargoes) > MOST_PAIRS:
             raise ImpossibleError(
                 f"There are {len(ships):,} ships and {len(cargoes):,} cargoes. Give at most {MOST_SHIPS} ships and "
                 f"{MOST_PAIRS:,} pairs: split the lists by size or by ocean."
             )
-        self.ships, self.cargoes, self.prices, self.shape = ships, cargoes, prices, (len(ships), len(cargoes))
-        self.voyages, self.ways = every_pair(ships, cargoes, prices)
+        self.ships, self.cargoes, self.conventions = ships, cargoes, conventions
+        self.shape = len(ships), len(cargoes)
+        every_pair = np.divmod(np.arange(len(ships) * len(cargoes)), len(cargoes))  # ship after ship
+        self.voyages, out, home = voyages(ships, cargoes, every_pair, conventions)
+        self.routes = {"ballast": out, "laden": home}
         self.estimate = self.voyages.estimate()
         self.figures = {name: self._grid(values) for name, values in self._figures().items()}
         self._stops = {name: self._grid(where) for name, where in self._obstacles(barred).items()}
         self.possible: BoolArray = ~np.any(list(self._stops.values()), axis=0)
-        self._lacks = {name: self._grid(where) for name, where in self._needs() if getattr(prices, name) is None}
+        self._lacks = {name: self._grid(where) for name, where in self._needs() if np.isnan(getattr(conventions, name))}
 
     def flat(self, pair: Pair) -> int:
         return pair[0] * self.shape[1] + pair[1]
@@ -55,30 +66,33 @@ class Board:
         return np.broadcast_to(values, self.shape[0] * self.shape[1]).reshape(self.shape)
 
     def _figures(self) -> dict[str, Any]:
-        given, legs = self.voyages, self.estimate.legs
-        load, discharge = legs.values()
-        margin = given["deadline"] - load.sea.end
-        figures = {name: values for name, values in given.figures.items() if values.ndim == 1}
-        for condition in legs:
-            figures[f"{condition}_consumption"] = given.curves[condition].consumption(given[f"{condition}_speed"])
-        return (
-            figures
-            | vars(self.estimate.lines)
-            | {
-                "laycan_margin": np.where(np.abs(margin) < _A_MOMENT, 0, margin),
-                "laden_draft": np.where(np.isnan(given["summer_draft"]), np.nan, self.ways["laden"].drafts),
-                "eca_miles": load.leg.eca_distance + discharge.leg.eca_distance,
-                "days_to_laydays": load.days_to_laydays,
-                "waiting_days": load.demurrage_days + discharge.demurrage_days,
-                "canal_days": load.leg.canal_days + discharge.leg.canal_days,
-                "berth_days": load.port.days + discharge.port.days,
-                "load_arrival": load.sea.end,
-                "load_departure": load.port.end,
-                "discharge_arrival": discharge.sea.end,
-                "end_date": discharge.port.end,
-                "least": np.nan_to_num(given["quantity"], posinf=0) * (1 - given["tolerance"]),
-            }
-        )
+        """Each result by its name."""
+        given, load, discharge = self.voyages, self.estimate.ballast, self.estimate.laden
+        ship, cargo = given.ship, given.cargo
+        margin = last_moment(cargo.cancelling) - load.sea.end
+        derived = {
+            "cargo_limit": given.intake.binding,
+            "ballast_speed": given.ballast_speed,
+            "usual_ballast_speed": ship.ballast_speed,
+            "speed_needed": given.speed_needed,
+            "ballast_miles": given.ballast.miles,
+            "laden_miles": given.laden.miles,
+            "ballast_consumption": given.ballast.curve.consumption(given.ballast_speed),
+            "laden_consumption": given.laden.curve.consumption(ship.laden_speed),
+            "laycan_margin": np.where(np.abs(margin) < _A_MOMENT, 0, margin),
+            "laden_draft": np.where(np.isnan(ship.summer_draft), np.nan, self.routes["laden"].drafts),
+            "eca_miles": load.planned.eca_distance + discharge.planned.eca_distance,
+            "days_to_laydays": load.days_to_laydays,
+            "waiting_days": load.demurrage_days + discharge.demurrage_days,
+            "canal_days": load.planned.canal_days + discharge.planned.canal_days,
+            "berth_days": load.port.days + discharge.port.days,
+            "load_arrival": load.sea.end,
+            "load_departure": load.port.end,
+            "discharge_arrival": discharge.sea.end,
+            "end_date": discharge.port.end,
+            "least": np.nan_to_num(cargo.quantity, posinf=0) * (1 - cargo.tolerance),
+        }
+        return vars(ship) | vars(cargo) | vars(self.estimate.lines) | derived
 
     def _obstacles(self, barred: Collection[Pair]) -> dict[str, Any]:
         """In the order in which they are told."""
@@ -89,7 +103,7 @@ class Board:
             "barred": bars,
             "no draft": np.isfinite(figures["max_draft"]) & np.isnan(figures["summer_draft"] + figures["tpc"]),
             "too small": figures["cargo"] < np.maximum(figures["least"] - HALF_A_TONNE, 1 + HALF_A_TONNE),
-            "no route": np.isnan(sum(way.miles for way in self.ways.values())),
+            "no route": np.isnan(sum(leg.miles for leg in self.routes.values())),
             "late": figures["laycan_margin"] < 0,
             "no estimate": self.estimate.findings.spoilt((bars.size,)),
         }
@@ -97,10 +111,11 @@ class Board:
 
     def _needs(self) -> Iterator[tuple[str, Any]]:
         """Each price, and the pairs that count it."""
-        lines, scrubber = self.estimate.lines, self.voyages["scrubber"]
+        lines, scrubber = self.estimate.lines, np.array(self.voyages.ship.scrubber)
         yield from {"fuel_price": ~scrubber, "hsfo_price": scrubber, "eca_fuel_price": lines.eca_fuel_burnt > 0}.items()
-        yield from {"allowance_price": lines.ets_cost > 0, "euro_rate": lines.ets_cost + lines.fueleu_cost > 0}.items()
-        yield from dict.fromkeys(("uk_allowance_price", "pound_rate"), lines.ukets_cost > 0).items()
+        yield "allowance_price", np.isnan(lines.ets_cost)
+        yield "euro_rate", np.isnan(lines.ets_cost + lines.fueleu_cost)
+        yield from dict.fromkeys(("uk_allowance_price", "pound_rate"), np.isnan(lines.ukets_cost)).items()
 
     def missing_prices(self) -> dict[str, Pair]:
         """Those that a pair which can be done needs, each with the first such pair."""
@@ -111,14 +126,14 @@ class Board:
         """What leaves pairs without this figure."""
         figures = self.figures
         if result == "laycan_margin":
-            no_way = self._grid(np.isnan(self.ways["ballast"].miles))
-            return {"no route": no_way, "no laycan": np.isinf(figures["cancelling"])}
+            no_route = self._grid(np.isnan(self.routes["ballast"].miles))
+            return {"no route": no_route, "no laycan": np.isinf(figures["cancelling"])}
         gaps = dict(self._stops)
         if result in _NEED_PRICES and self._lacks:
             gaps["no price"] = np.any(list(self._lacks.values()), axis=0)
         if result in _NEED_FREIGHT:
             gaps["no freight"] = figures["freight"] + figures["lump_sum"] == 0
-        if result in _NEED_HIRE or (result in _NEED_TARGET and self.prices.target_tce is None):
+        if result in _NEED_HIRE or (result in _NEED_TARGET and self.conventions.target_tce is None):
             gaps["no hire"] = np.isnan(figures["hire"])
         return gaps
 
@@ -165,8 +180,8 @@ class Board:
             brief = "too deep" if limit == "draft" else gap
             return Reason(brief, f"Her {limit} lets her lift {of('cargo'):,.0f} t{least}.")
         if gap == "no route":
-            closed = next(way for way in self.ways.values() if np.isnan(way.miles[self.flat(pair)]))
-            return Reason(gap, closed.why_not(self.flat(pair), ship, cargo))
+            closed = next(leg for leg in self.routes.values() if np.isnan(leg.miles[self.flat(pair)]))
+            return Reason(gap, closed.why_not(self.flat(pair)))
         if gap == "no price":
             return Reason(gap, f"It needs {' and '.join(name for name, at in self._lacks.items() if at[pair])}.")
         if gap == "no freight" and np.isfinite(quote := of("break_even_freight")):
@@ -177,12 +192,27 @@ class Board:
         return Reason(gap, _SENTENCES[gap])
 
     def route(self, pair: Pair, condition: str) -> str:
-        way = self.ways[condition]
-        return ", ".join(way.passages[self.flat(pair)]) or ("direct" if way.miles[self.flat(pair)] else "same port")
+        leg = self.routes[condition]
+        return ", ".join(leg.passages[self.flat(pair)]) or ("direct" if leg.miles[self.flat(pair)] else "same port")
 
     def without_dues(self, canal: str) -> BoolArray:
-        by = self._grid(sum(way.by(canal) for way in self.ways.values()) > 0)
-        return np.asarray(by & np.isnan(self.figures[dues_of(canal)]) & self.possible)
+        passes = sum(leg.by(canal) for leg in self.routes.values()) > 0
+        return np.asarray(self._grid(passes & np.isnan(dues_for(self.voyages.ship, canal))) & self.possible)
+
+    def ship_warnings(self, at: int, given: Collection[str]) -> Iterator[str]:
+        """What is missing among the figures that are `given` for a ship matters only where a cargo meets it."""
+        ship, can = self.ships[at], np.flatnonzero(self.possible[at]).tolist()
+        if np.isnan(ship.summer_draft):
+            passed = {
+                name for leg in self.routes.values() for cargo in can for name in leg.passages[self.flat((at, cargo))]
+            }
+            if limited := sorted(passage.name for passage in PASSAGES if passage.max_draft and passage.name in passed):
+                yield f"With no summer_draft, she is taken to fit {', '.join(limited)}."
+        if np.isnan(ship.grain_capacity) and np.isfinite(self.figures["stowage_factor"][at, can]).any():
+            yield "With no grain_capacity, her holds are taken to be big enough."
+        for limit, column in (("grain capacity", "grain_capacity"), ("draft", "summer_draft")):
+            if "deadweight" in given and column not in given and limit in self.figures["cargo_limit"][at, can]:
+                yield f"The standard ship's {limit} sets some of her cargoes. Give her own {column}."
 
     def remarks(self, pair: Pair) -> list[str]:
         """What a charterer would want to be told of a pair that can be done."""

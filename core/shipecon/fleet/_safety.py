@@ -7,15 +7,16 @@ from functools import cache
 import numpy as np
 
 from shipecon._arrays import FloatArray, floats
+from shipecon._spelling import folded
 from shipecon.fleet._board import Board, Pair
 from shipecon.fleet._plan import Plan, Planner, total
 from shipecon.sea._ports import Port, country_codes, find_port
-from shipecon.sea._spelling import folded
 
 LONGEST_DELAY = 60  # days
 _A_CENT, _CLOSE = 0.01, 1e-4  # $, and $/t or days
 # A Korobov lattice: evenly spread in each of its three directions and in all together, with nothing left to chance.
 _POINTS, _GENERATOR = 4_093, 806
+_STEPS = [pow(_GENERATOR, power, _POINTS) for power in range(3)]  # small enough where an integer has 32 bits
 _WAITS = 9  # at which the voyage is estimated. Profit is all but straight between them
 
 
@@ -60,18 +61,20 @@ def place_named(text: str, argument: str) -> tuple[str, Callable[[Port], bool]]:
 
 def delay_switch(board: Board, planner: Planner, plan: Plan, delayed: Callable[[Port], bool]) -> Switch | None:
     """Each call to load or discharge at a delayed port waits so many days more."""
-    calls = {
-        f"{work}_waiting": np.tile([delayed(getattr(one, f"{work}_port")) for one in board.cargoes], board.shape[0])
-        for work in ("load", "discharge")
-    }
-    pairs = np.flatnonzero(np.any(list(calls.values()), axis=0) & ~np.isnan(board.profit).ravel())
+    ports = [(delayed(cargo.loads_at), delayed(cargo.discharges_at)) for cargo in board.cargoes]
+    at_load, at_discharge = np.tile(np.transpose(ports), board.shape[0])
+    pairs = np.flatnonzero((at_load | at_discharge) & ~np.isnan(board.profit).ravel())
     if not len(pairs):
         return None
     voyages = board.voyages.take(pairs)
 
     def profit_at(days: float) -> FloatArray:
-        profit, waits = board.profit.copy(), {name: voyages[name] + days * at[pairs] for name, at in calls.items()}
-        profit.flat[pairs] = voyages.but(**waits).estimate().lines.profit
+        profit, cargo = board.profit.copy(), voyages.cargo
+        later = voyages.with_cargo(
+            load_waiting=cargo.load_waiting + days * at_load[pairs],
+            discharge_waiting=cargo.discharge_waiting + days * at_discharge[pairs],
+        )
+        profit.flat[pairs] = later.estimate().lines.profit
         return profit
 
     return _first_switch(planner, plan, profit_at, LONGEST_DELAY)
@@ -92,16 +95,20 @@ def spreads(board: Board, pairs: Sequence[Pair], fuel_range: tuple[float, float]
     if not pairs:
         return []
     voyages = board.voyages.take(np.repeat([board.flat(pair) for pair in pairs], _WAITS))
-    waiting = voyages["load_waiting"] + voyages["discharge_waiting"]
+    cargo = voyages.cargo
+    waiting = floats(cargo.load_waiting + cargo.discharge_waiting)
     ranges = {
-        name: np.c_[np.fmin(voyages[f"{name}_low"], typed), typed, np.fmax(voyages[f"{name}_high"], typed)]
-        for name, typed in (("freight", voyages["freight"]), ("waiting", waiting))
+        name: np.c_[np.fmin(low, typed), typed, np.fmax(high, typed)]
+        for name, low, typed, high in (
+            ("freight", cargo.freight_low, cargo.freight, cargo.freight_high),
+            ("waiting", cargo.waiting_low, waiting, cargo.waiting_high),
+        )
     }
     least, _, most = ranges["waiting"].T
     days = least + (most - least) * np.tile(np.linspace(0, 1, _WAITS), len(pairs))
-    at_load = np.divide(voyages["load_waiting"], waiting, out=np.full_like(waiting, 0.5), where=waiting > 0)
-    voyages = voyages.but(load_waiting=days * at_load, discharge_waiting=days * (1 - at_load))
-    estimate, dearer = voyages.estimate(), voyages.but(freight=voyages["freight"] + 1).estimate()
+    at_load = np.divide(cargo.load_waiting, waiting, out=np.full_like(waiting, 0.5), where=waiting > 0)
+    voyages = voyages.with_cargo(load_waiting=days * at_load, discharge_waiting=days * (1 - at_load))
+    estimate, dearer = voyages.estimate(), voyages.with_cargo(freight=cargo.freight + 1).estimate()
     profit = estimate.lines.profit
     # At any one wait, profit is straight in freight and in the price of fuel.
     tables = np.stack([days, profit, dearer.lines.profit - profit, estimate.fuel]).reshape(4, len(pairs), _WAITS)
@@ -121,7 +128,7 @@ def _spread(table: FloatArray, freight: FloatArray, fuel: FloatArray, waiting: F
         typed, a_dollar, tonnes = (np.interp(days, table[0], row) for row in table[1:])
         return np.asarray(typed + a_dollar * more_freight - tonnes * dearer_fuel)
 
-    shares = (np.outer(_GENERATOR ** np.arange(3), np.arange(_POINTS)) % _POINTS + 0.5) / _POINTS
+    shares = (np.outer(_STEPS, np.arange(_POINTS)) % _POINTS + 0.5) / _POINTS
     cases = profit(*map(_triangular, shares, ranges))
     ends = profit(*np.meshgrid(*ranges))
     low, high = np.quantile(cases, (0.1, 0.9)).tolist()

@@ -1,5 +1,6 @@
 """Arrays, checks and errors."""
 
 from shipecon._arrays import ArrayLike, FloatArray, floats
-from shipecon._checks import Finding, caution, collecting, require
+from shipecon._checks import Finding, Findings, caution, collecting, note, require, warn
+from shipecon._spelling import folded
 from shipecon.errors import ImpossibleError, IncompleteError, ShipEconError, UnknownNameError

@@ -24,5 +24,5 @@ from shipecon.economics._published import (
 )
 from shipecon.economics._sensitivity import COLUMNS as SENSITIVITY_COLUMNS
 from shipecon.economics._sensitivity import USUAL_CHANGE, sensitivity
-from shipecon.economics._slips import warn_of_freight
 from shipecon.economics._study import OBJECTIVES, USUAL_SPEEDS, inputs_of
+from shipecon.economics._warnings import warn_of_freight

@@ -16,3 +16,4 @@ from shipecon.speed import (
 )
 from shipecon.speed._curve import CUBE
 from shipecon.speed._limits import BALLAST_EXCESS, FAR_BELOW, warn_if_swapped, warn_outside_table
+from shipecon.speed._standard_ships import LIKENESS, ship_names

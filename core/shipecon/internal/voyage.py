@@ -14,18 +14,20 @@ from shipecon.voyage import (
 )
 from shipecon.voyage._bunkers import Bunkers, warn_if_fuel_runs_out
 from shipecon.voyage._charges import PAYERS, Carbon, carbon_charges, year_of
-from shipecon.voyage._commodities import STOWAGE_FACTORS
-from shipecon.voyage._conventions import BALLAST_DRAFT, CANAL_DAYS, LOW_SULPHUR_BERTHS, OFF_EUROPE, SHIP_NICKNAMES
+from shipecon.voyage._commodities import COMMODITY_NAMES, STOWAGE_FACTORS, stowage_of
+from shipecon.voyage._conventions import BALLAST_DRAFT, CANAL_DAYS, CANALS, LOW_SULPHUR_BERTHS, OFF_EUROPE
 from shipecon.voyage._days import TERMS, TERMS_FACTORS, terms_factor
+from shipecon.voyage._entries import CargoEntry, Conventions, ShipEntry
 from shipecon.voyage._estimate import Money, account, check_laycan
 from shipecon.voyage._intake import FRESH_WATER, HALF_A_TONNE, LOAD_LINES, MARK_SPACING, SEA_WATER
+from shipecon.voyage._lookup import HULL, ON_BOARD, PORT_FUEL, Cargo, OpenShip, look_up_cargo, look_up_ship, passages_in
 from shipecon.voyage._measures import DAYS_IN_HIRE_MONTH, INDEX_CAPITAL
 from shipecon.voyage._rotation import ACTIVITIES, CARGO_WORK, Leg, SailedLeg, Steaming, sail
-from shipecon.voyage._slips import (
+from shipecon.voyage._trip import DELIVERIES, Trip, trip_account
+from shipecon.voyage._warnings import (
     BRISK_RATE,
     FULL_BY_VOLUME,
     FULL_BY_WEIGHT,
-    LIKENESS,
     LONG_WAIT,
     LOW_DEMURRAGE,
     LOW_HIRE,
@@ -35,4 +37,3 @@ from shipecon.voyage._slips import (
     warn_if_demurrage_is_a_rate,
     warn_if_out_of_scale,
 )
-from shipecon.voyage._trip import DELIVERIES, Trip, trip_account

@@ -7,22 +7,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from shipecon.laytime._clock import DAY, exact, rounded
+from shipecon._dates import DAY
+from shipecon.laytime._clock import exact, rounded
 from shipecon.laytime._stay import NONE, WAITING, Period, Ruling, laytime_start, periods, would_run_out
-from shipecon.laytime._terms import Charter, Fact, Port
+from shipecon.laytime._terms import Charter, Fact, PortCall
 
 
 @dataclass(frozen=True)
 class Stay:
     """A port, cut into periods. It does not depend on the time allowed or on any rate."""
 
-    port: Port
+    port: PortCall
     start: int
     start_reason: str
     periods: tuple[Period, ...]
 
     @classmethod
-    def at(cls, port: Port) -> "Stay":
+    def at(cls, port: PortCall) -> "Stay":
         start, reason = laytime_start(port)
         return cls(port, start, reason, tuple(periods(port, start)))
 
@@ -43,7 +44,7 @@ class Line:
 
 
 @dataclass
-class Account:
+class LaytimeAccount:
     """One port's result. Under reversible laytime only the last port has time saved."""
 
     stay: Stay
@@ -68,15 +69,15 @@ def allowance(days: float) -> Fraction:
     return rounded(exact(days) * DAY, 60)
 
 
-def settle(stays: Sequence[Stay], allowed: Sequence[Fraction], charter: Charter) -> list[Account]:
+def settle(stays: Sequence[Stay], allowed: Sequence[Fraction], charter: Charter) -> list[LaytimeAccount]:
     """An account for each stay, given in voyage order with the minutes allowed at each."""
-    accounts = [Account(stay, _as_agreed(time, charter)) for stay, time in zip(stays, allowed, strict=True)]
+    accounts = [LaytimeAccount(stay, _as_agreed(time, charter)) for stay, time in zip(stays, allowed, strict=True)]
     for pool in [accounts] if charter.reversible else [[account] for account in accounts]:
         _settle_pool(pool, charter)
     return accounts
 
 
-def worth(accounts: Sequence[Account], charter: Charter) -> dict[Fact, Fraction]:
+def worth(accounts: Sequence[LaytimeAccount], charter: Charter) -> dict[Fact, Fraction]:
     """How much more the owners would be due if each fact, and it alone, were struck out."""
     stays, allowed = [account.stay for account in accounts], [account.allowed for account in accounts]
     found = {}
@@ -84,7 +85,7 @@ def worth(accounts: Sequence[Account], charter: Charter) -> dict[Fact, Fraction]
         pool = slice(None) if charter.reversible else slice(at, at + 1)
         net = sum(account.net for account in accounts[pool])
         for fact in stay.port.facts:
-            without = Stay.at(replace(stay.port, facts=tuple(one for one in stay.port.facts if one is not fact)))
+            without = Stay.at(replace(stay.port, facts=tuple(other for other in stay.port.facts if other is not fact)))
             others = settle([*stays[:at], without, *stays[at + 1 :]][pool], allowed[pool], charter)
             found[fact] = sum((account.net for account in others), NONE) - net
     return found
@@ -94,7 +95,7 @@ def _as_agreed(time: Fraction, charter: Charter) -> Fraction:
     return rounded(time) if charter.round_to_minute else time
 
 
-def _settle_pool(pool: list[Account], charter: Charter) -> None:
+def _settle_pool(pool: list[LaytimeAccount], charter: Charter) -> None:
     left = sum((account.allowed for account in pool), NONE)
     over = billed = commission = NONE  # so far, since tiers and cents run on from port to port
     for account in pool:
@@ -113,7 +114,7 @@ def _settle_pool(pool: list[Account], charter: Charter) -> None:
         last.despatch = rounded(last.saved * rate / DAY, 100)
 
 
-def _count(account: Account, left: Fraction, *, waiting_counts: bool) -> Fraction:
+def _count(account: LaytimeAccount, left: Fraction, *, waiting_counts: bool) -> Fraction:
     """Write the port's lines, and give the laytime left after it."""
     for period in account.stay.periods:
         start: Fraction | int = period.start

@@ -1,13 +1,11 @@
 """Times as whole minutes of the port's own clock, so that no float's last digit can move a day."""
 
-import datetime as dt
 import math
 from fractions import Fraction
 
-HOUR, DAY, WEEK = 60, 1_440, 10_080
-WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+from shipecon._dates import DAY, HOUR, WEEK, WEEKDAYS, day_text, serial_date
+
 A_MONDAY = 2 * DAY  # minutes count from a spreadsheet's day zero, a Saturday
-_DAY_ZERO = dt.datetime(1899, 12, 30)
 
 Span = tuple[int, int]
 
@@ -31,14 +29,5 @@ def week_text(minutes: int) -> str:
     return f"{WEEKDAYS[minutes % WEEK // DAY]} {clock_text(minutes % DAY)}"
 
 
-def day_text(minutes: int) -> str:
-    day = _DAY_ZERO + dt.timedelta(minutes=minutes)
-    return f"{day.day} {day:%b %Y}"
-
-
-def year_of(minutes: int) -> int:
-    return (_DAY_ZERO + dt.timedelta(minutes=minutes)).year
-
-
 def moment_text(minutes: int) -> str:
-    return f"{day_text(minutes)} {clock_text(minutes % DAY)}"
+    return f"{day_text(serial_date(minutes // DAY))} {clock_text(minutes % DAY)}"

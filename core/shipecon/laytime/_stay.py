@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import count, pairwise
 
-from shipecon.laytime._clock import A_MONDAY, DAY, HOUR, WEEK, clock_text
-from shipecon.laytime._terms import HOLIDAY, SHIPS_FAULT, STOPPAGE, WORKED, Fact, Port
+from shipecon._dates import DAY, HOUR, WEEK
+from shipecon.laytime._clock import A_MONDAY, clock_text
+from shipecon.laytime._terms import HOLIDAY, SHIPS_FAULT, STOPPAGE, WORKED, Fact, PortCall
 
 WAITING, COUNTING, WEEKEND = "waiting", "counting", "weekend"
 NONE, ALL = Fraction(0), Fraction(1)
@@ -29,7 +30,7 @@ class Period:
     on_demurrage: Ruling
 
 
-def laytime_start(port: Port) -> tuple[int, str]:
+def laytime_start(port: PortCall) -> tuple[int, str]:
     """The moment, and the reason for it in a statement's words."""
     if port.notice_by is None:
         start, why = port.notice + port.turn, f"Turn time, {port.turn / HOUR:g} hours"
@@ -49,20 +50,20 @@ def laytime_start(port: Port) -> tuple[int, str]:
     return start, why
 
 
-def _is_working_day(port: Port, midnight: int) -> bool:
+def _is_working_day(port: PortCall, midnight: int) -> bool:
     """Whether any of it is left to count from the morning's start on."""
     rest = _calendar(port, midnight + port.morning_start, midnight + DAY)
     return any(period.on_laytime.share for period in rest)
 
 
-def periods(port: Port, start: int) -> Iterator[Period]:
+def periods(port: PortCall, start: int) -> Iterator[Period]:
     """The whole stay, from the notice to completion, for laytime that starts at `start`."""
     for period in _periods(port, port.notice, min(start, port.completed)):
         yield replace(period, on_laytime=Ruling(NONE, WAITING))
     yield from _periods(port, start, port.completed)
 
 
-def would_run_out(port: Port, start: int, left: Fraction) -> Fraction:
+def would_run_out(port: PortCall, start: int, left: Fraction) -> Fraction:
     """When the laytime left would have run out had she stayed, with no more work and no more stoppages."""
     first = max(start, port.completed)
     ahead = (period for week in count(first, WEEK) for period in _calendar(port, week, week + WEEK))
@@ -74,12 +75,12 @@ def would_run_out(port: Port, start: int, left: Fraction) -> Fraction:
             left -= period.end - period.start
 
 
-def _calendar(port: Port, start: int, end: int) -> Iterator[Period]:
+def _calendar(port: PortCall, start: int, end: int) -> Iterator[Period]:
     """The periods as weekends and holidays alone make them."""
     return _periods(replace(port, facts=tuple(fact for fact in port.facts if fact.kind == HOLIDAY)), start, end)
 
 
-def _weekends(port: Port, start: int, end: int) -> Iterator[Fact]:
+def _weekends(port: PortCall, start: int, end: int) -> Iterator[Fact]:
     if port.weekend:
         opens, closes = port.weekend
         latest = start - (start - A_MONDAY - opens) % WEEK
@@ -87,7 +88,7 @@ def _weekends(port: Port, start: int, end: int) -> Iterator[Fact]:
             yield Fact(first, first + (closes - opens) % WEEK, WEEKEND)
 
 
-def _periods(port: Port, start: int, end: int) -> Iterator[Period]:
+def _periods(port: PortCall, start: int, end: int) -> Iterator[Period]:
     """Cut at every moment at which something begins or ends, so that each period has one ruling."""
     if end <= start:
         return
@@ -102,7 +103,7 @@ def _periods(port: Port, start: int, end: int) -> Iterator[Period]:
         yield Period(first, last, _on_laytime(port, running), _on_demurrage(running))
 
 
-def _on_laytime(port: Port, running: list[Fact]) -> Ruling:
+def _on_laytime(port: PortCall, running: list[Fact]) -> Ruling:
     """Overlaps are taken off once: the lowest share rules."""
     rulings = []
     days_off = [fact for fact in running if fact.kind in (WEEKEND, HOLIDAY)] if port.weekend else []

@@ -6,7 +6,8 @@ Moments are minutes from day zero, times of day minutes from midnight, and lengt
 from dataclasses import dataclass
 from fractions import Fraction
 
-from shipecon.laytime._clock import DAY, HOUR, Span, week_text
+from shipecon._dates import DAY, HOUR
+from shipecon.laytime._clock import Span, week_text
 
 # What each term excepts when the charter party states no hours, from Monday 00:00.
 WEEKENDS: dict[str, Span | None] = {
@@ -14,6 +15,8 @@ WEEKENDS: dict[str, Span | None] = {
     "SHEX": (6 * DAY, 0),
     "SSHEX": (5 * DAY, 0),
     "FHEX": (4 * DAY, 5 * DAY),
+    "TFHEX": (3 * DAY, 5 * DAY),
+    "FSHEX": (4 * DAY, 6 * DAY),
 }
 STOPPAGE, SHIPS_FAULT, HOLIDAY, WORKED = "stoppage", "ship fault", "holiday", "worked"
 
@@ -31,7 +34,7 @@ class Fact:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Port:
+class PortCall:
     name: str
     notice: int
     completed: int

@@ -58,4 +58,6 @@ MEASURED_HULLS: Mapping[str, MeasuredHull] = MappingProxyType({name: _hull(row) 
 
 def called(hull: Derivatives) -> str:
     """How a message names the hull, so that one about a measured hull is not taken for the user's ship."""
-    return next((f"hull {name}" for name, one in MEASURED_HULLS.items() if one.derivatives is hull), "this hull")
+    return next(
+        (f"hull {name}" for name, measured in MEASURED_HULLS.items() if measured.derivatives is hull), "this hull"
+    )

@@ -45,8 +45,8 @@ class Network:
     ways_out: dict[int, list[int]]  # by port
     direct: dict[tuple[int, int], int]  # by pair of ports, in either order
 
-    def edge_between(self, one: Integers, other: Integers) -> Integers:
-        lower, higher = np.minimum(one, other).astype(np.int64), np.maximum(one, other)
+    def edge_between(self, first: Integers, other: Integers) -> Integers:
+        lower, higher = np.minimum(first, other).astype(np.int64), np.maximum(first, other)
         return np.searchsorted(self.edge_keys, lower * len(self.positions) + higher)
 
     def line(self, way: int) -> FloatArray:

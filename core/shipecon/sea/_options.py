@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
+from shipecon._spelling import words
 from shipecon.errors import ImpossibleError, UnknownNameError
 from shipecon.sea._passages import CLOSED_BY_DEFAULT, PASSAGES, too_small_for
 from shipecon.sea._ports import Port, find_port
-from shipecon.sea._spelling import words
 
 # Each set holds every way between two seas, so to go by one is to close the others. That also serves a list of
 # ports in which only some voyages cross.

@@ -7,7 +7,7 @@ water. Tides, droughts and air draft are not allowed for.
 from dataclasses import dataclass
 from math import inf
 
-from shipecon.sea._spelling import words
+from shipecon._spelling import words
 
 # Beam up to, and draft: the canal takes about 1,006 square metres of midship section.
 SUEZ_DRAFT_BY_BEAM = (

@@ -8,14 +8,21 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cache, lru_cache
 from importlib.resources import files
+from typing import NamedTuple
 
-from shipecon._checks import caution
+from shipecon._checks import note, warn
+from shipecon._spelling import bare, folded, words
 from shipecon.errors import UnknownNameError
-from shipecon.sea._spelling import bare, folded, words
+from shipecon.sea._port_ranges import range_key, ranges_by_key
 
 # The kinds of spelling, surest first. Our own list holds the ports that a dry-bulk desk is likely to mean.
 _OUR_NAME, _OUR_ALIAS, _INDEX_NAME, _OTHER_NAME, _PART_OF_NAME = range(5)
-_MOST_LISTED = 8
+_MOST_LISTED, _LONGEST_NAME = 8, 80
+# How she is delivered, and how safe the berth is, say nothing of where the port lies.
+_CHARTER_WORDS = (
+    r"^(dop|aps|dlosp|afsps|tip|passing|psg|open|basis|bss|opl|off) "
+    r"|\b([12]( 2)? ?)?(g?s[abp]|sbp|spsb|safe (port|berth)s?)\b(?= .)|\b[12]( 2)? ?g?s[abp]$| (opl|aaaa|dop|aps)$"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,13 +53,13 @@ def _rows(name: str) -> list[dict[str, str]]:
 
 
 @cache
-def _countries() -> dict[str, list[str]]:
+def country_names() -> dict[str, list[str]]:
     return {row["code"]: row["names"].split(";") for row in _rows("countries.csv")}
 
 
 @cache
 def country_codes() -> dict[str, str]:
-    return {folded(name): code for code, names in _countries().items() for name in (code, *names)}
+    return {folded(name): code for code, names in country_names().items() for name in (code, *names)}
 
 
 @cache
@@ -76,7 +83,7 @@ def all_ports() -> tuple[Port, ...]:
             row=place,
             name=row["name"],
             label=label(row),
-            country=_countries()[row["country"]][0],
+            country=country_names()[row["country"]][0],
             country_code=row["country"],
             latitude=float(row["latitude"]),
             longitude=float(row["longitude"]),
@@ -167,24 +174,47 @@ def _suggestions(text: str) -> list[Port]:
     return sorted(dict.fromkeys(found), key=lambda port: port.rank == "index")[:3]
 
 
-@lru_cache(maxsize=4096)
-def _understood(text: str) -> tuple[Port | None, str]:
-    """The port, with a remark if its choice deserves one; or no port, and why."""
+class Understood(NamedTuple):
+    port: Port | None
+    remark: str = ""  # on the choice, or on why there is no port
+    is_range: bool = False
+
+
+def _by_name(text: str) -> Understood | None:
     for key, country in _readings(text):
         kinds = {port: kind for port, kind in _spellings().get(key, {}).items() if country in (None, port.country_code)}
         if not kinds or (key in country_codes() and min(kinds.values()) == _PART_OF_NAME):  # Spain is no port
             continue
         likeliest = _likeliest(kinds, in_one_country=country is not None)
         if len(likeliest) > 1:
-            return None, f"could be {_either(likeliest)}. Write one of those."
+            return Understood(None, f"could be {_either(likeliest)}. Write one of those.")
         (port,) = likeliest
         if rivals := [other for other in kinds if other is not port and kinds[other] == _OUR_ALIAS]:
-            return port, f'is taken as "{port.label}", not {_either(rivals)}. Add the country to be sure.'
+            return Understood(port, f'is taken as "{port.label}", not {_either(rivals)}. Add the country to be sure.')
         unsure = kinds[port] == _PART_OF_NAME and folded(port.name).find(key) != 0
-        return port, f'is taken as "{port.label}". Check that it is the port meant.' if unsure else ""
+        return Understood(port, f'is taken as "{port.label}". Check that it is the port meant.' if unsure else "")
+    return None
+
+
+def _by_range(text: str) -> Understood | None:
+    if (label := ranges_by_key().get(range_key(text))) is None:
+        return None
+    return Understood(understood(label).port, f'is a range of ports, and "{label}" stands for it.', is_range=True)
+
+
+@lru_cache(maxsize=4096)
+def understood(text: str) -> Understood:
+    """What `find_port` makes of a name, without raising or warning."""
+    text = text[:_LONGEST_NAME]
+    for name in dict.fromkeys((text, re.sub(_CHARTER_WORDS, " ", " ".join(words(text))))):
+        if found := _by_name(name) or _by_range(name):
+            return found
+    named = [understood(part).port for part in parts] if len(parts := re.split(r"(?i)/| or |\+", text)) == 2 else []
+    if len(ports := [port for port in dict.fromkeys(named) if port]) == 2:
+        return Understood(None, f"could be {_either(ports)}. Write one of those.")
     if close := _suggestions(text):
-        return None, f"is not a port on record. Did you mean {_either(close)}?"
-    return None, "is not a port on record. Try its UN/LOCODE, or the nearest large port."
+        return Understood(None, f"is not a port on record. Did you mean {_either(close)}?")
+    return Understood(None, "is not a port on record. Try its UN/LOCODE, or the nearest large port.")
 
 
 def find_port(text: str, argument: str = "port") -> Port:
@@ -195,10 +225,10 @@ def find_port(text: str, argument: str = "port") -> Port:
     >>> find_port("tubarão").label, find_port("Vancouver, US").name, find_port("NL RTM").zone
     ('Tubarao, BR', 'Vancouver Washington', 'EU')
     """
-    short = text if len(text) <= 80 else f"{text[:77]}..."
-    port, remark = _understood(short)
+    short = text if len(text) <= _LONGEST_NAME else f"{text[: _LONGEST_NAME - 3]}..."
+    port, remark, is_range = understood(short) if short == text else Understood(None, "is too long for a port's name.")
     if port is None:
         raise UnknownNameError(f'{argument} "{short}" {remark}')
     if remark:
-        caution(True, '"{text}" {remark}', text=text, remark=remark)
+        (note if is_range else warn)(f'"{text}" {remark}')
     return port

@@ -1,6 +1,6 @@
-"""The shortest sea route between two ports, and tables of them."""
+"""The shortest sea route between two ports."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -8,12 +8,12 @@ import numpy as np
 
 from shipecon._arrays import FloatArray
 from shipecon.errors import ImpossibleError
-from shipecon.sea._network import PER_MILE, WHOLE, Integers, network
+from shipecon.sea._network import PER_MILE, WHOLE, network
 from shipecon.sea._options import Routing
 from shipecon.sea._passages import CLOSED_BY_DEFAULT, PASSAGES
 from shipecon.sea._paths import Path, Place, at_node, at_port, line_of, shortest
 from shipecon.sea._ports import Port
-from shipecon.sea._rules import ECA_DATES, eca_period
+from shipecon.sea._rules import eca_period
 
 _NAMES = ("", *(passage.name for passage in PASSAGES))
 
@@ -113,40 +113,3 @@ def route(origin: Port, destination: Port, how: Routing | None = None) -> Route:
     if paths is None:
         raise ImpossibleError(_what_stops_her(origin, destination, how))
     return _summed(origin, destination, paths)
-
-
-@dataclass(frozen=True)
-class RouteTable:
-    """Origins down and destinations across. A pair with no route has NaN miles, and `route` says why."""
-
-    miles: FloatArray
-    eca_by_period: FloatArray  # a last axis for ECA_DATES
-    passages: list[list[tuple[str, ...]]]
-
-    def eca_miles(self, day: date) -> FloatArray:
-        return self.eca_by_period[..., eca_period(day)]
-
-    def uses(self, passage: str) -> Integers:
-        return np.array([[passage in names for names in row] for row in self.passages], dtype=bool)
-
-
-def route_table(origins: Sequence[Port], destinations: Sequence[Port], closed: Collection[str] = ()) -> RouteTable:
-    """`closed` names passages of PASSAGES, which are closed as well as those that always are by default.
-
-    It costs one search for each different port on the shorter side.
-    """
-    if unknown := set(closed) - set(_NAMES[1:]):
-        raise ValueError(f"no such passages: {sorted(unknown)}")
-    shut = CLOSED_BY_DEFAULT | frozenset(closed)
-    starts, ends = dict.fromkeys(origins), dict.fromkeys(destinations)
-    by_origin = len(starts) <= len(ends)
-    pairs = [(a, b) for a in starts for b in ends] if by_origin else [(a, b) for b in ends for a in starts]
-    found = {pair: route_or_none(*pair, shut) for pair in pairs}
-    routes = [[found[origin, destination] for destination in destinations] for origin in origins]
-    none = (np.nan,) * (1 + len(ECA_DATES))
-    figures = np.array(
-        [(each.miles, *each.eca_by_period) if each else none for row in routes for each in row], dtype=float
-    ).reshape(len(origins), len(destinations), len(none))
-    return RouteTable(
-        figures[..., 0], figures[..., 1:], [[each.passages if each else () for each in row] for row in routes]
-    )

@@ -64,9 +64,9 @@ class FuelCurve:
     @classmethod
     def _stacked(cls, curves: "list[FuelCurve]") -> Self:
         """Several curves as one whose first axis runs over them. Short ones repeat their last piece."""
-        most = max(curve._starts.size for curve in curves)
+        places = np.arange(max(curve._starts.size for curve in curves))
         starts, speeds, burns, exponents = (
-            np.array([np.pad(piece, (0, most - piece.size), mode="edge") for piece in pieces])
+            np.array([piece.take(places, mode="clip") for piece in pieces])
             for pieces in zip(*((c._starts, c._speeds, c._burns, c._exponents) for c in curves), strict=True)
         )
         return cls(starts, speeds, burns, exponents, floats([curve.full_speed for curve in curves]))

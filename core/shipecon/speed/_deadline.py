@@ -49,7 +49,7 @@ class Problem:
             for side, half in enumerate(halves):
                 if self.days(half[1]).sum() <= self.max_days:
                     found = self._relaxed(*half)
-                    best = min(best, found, key=lambda one: one[0].cost)
+                    best = min(best, found, key=lambda plan: plan[0].cost)
                     if found[0].bound < found[0].cost - CLOSE_ENOUGH:
                         heapq.heappush(waiting, (found[0].bound, 2 * count + side, found[1], *half))
         answer = best[0]

@@ -7,9 +7,15 @@ of speeds is ours too.
 
 from dataclasses import dataclass
 
+from shipecon._spelling import folded
+
+LIKENESS = 0.2  # of deadweight: how far a ship may be from the standard ship that she borrows from
+
 
 @dataclass(frozen=True)
 class StandardShip:
+    """All that we know of a class. To add one, add its record at the end of STANDARD_SHIPS."""
+
     deadweight: float  # t
     summer_draft: float  # m
     tpc: float  # t/cm
@@ -26,6 +32,17 @@ class StandardShip:
     fresh_water: float  # t
     laden_speed: float  # kn: the economical speeds at which she is estimated
     ballast_speed: float
+    nicknames: tuple[str, ...] = ()  # a name that an earlier ship has stays hers
+    # Whether she stands in for a ship given by deadweight alone. A later class must not, or saved results would move.
+    found_by_deadweight: bool = False
+
+    @property
+    def sea_gas_oil(self) -> float:
+        return self.gas_oil
+
+    @property
+    def port_gas_oil(self) -> float:
+        return self.gas_oil
 
 
 STANDARD_SHIPS = {
@@ -46,6 +63,8 @@ STANDARD_SHIPS = {
         fresh_water=300,
         laden_speed=12,
         ballast_speed=13,
+        nicknames=("Capesize", "Cape", "Capes", "Capesizer"),
+        found_by_deadweight=True,
     ),
     "Kamsarmax 82": StandardShip(
         82_500,
@@ -64,6 +83,8 @@ STANDARD_SHIPS = {
         fresh_water=200,
         laden_speed=11.5,
         ballast_speed=12.5,
+        nicknames=("Kamsarmax", "Kmax", "Kamsar", "Kmx"),
+        found_by_deadweight=True,
     ),
     "Supramax 63": StandardShip(
         63_500,
@@ -82,6 +103,8 @@ STANDARD_SHIPS = {
         fresh_water=200,
         laden_speed=12,
         ballast_speed=13,
+        nicknames=("Supramax", "Ultramax", "Supra", "Ultra", "Smax", "Umax", "Smx", "Umx", "Ultramax 63"),
+        found_by_deadweight=True,
     ),
     "Handysize 38": StandardShip(
         38_200,
@@ -100,5 +123,20 @@ STANDARD_SHIPS = {
         fresh_water=150,
         laden_speed=12,
         ballast_speed=12,
+        nicknames=("Handysize", "Handy", "Hsize", "Hdy"),
+        found_by_deadweight=True,
     ),
 }
+
+
+def ship_names() -> dict[str, str]:
+    """Each folded name and nickname, with the standard ship that it means."""
+    latest_first = reversed(STANDARD_SHIPS.items())
+    return {folded(spelling): name for name, ship in latest_first for spelling in (*ship.nicknames, name)}
+
+
+def nearest_standard_ship(deadweight: float) -> str | None:
+    """The class that fills the blanks of a ship of this deadweight, if one is near enough."""
+    ships = ((name, ship) for name, ship in STANDARD_SHIPS.items() if ship.found_by_deadweight)
+    gap, name = min((abs(deadweight / ship.deadweight - 1), name) for name, ship in ships)
+    return name if gap <= LIKENESS else None

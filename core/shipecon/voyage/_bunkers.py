@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shipecon._arrays import Figure
+from shipecon._arrays import Figure, priced
 from shipecon._checks import caution, require
 from shipecon.voyage._intake import HALF_A_TONNE
 from shipecon.voyage._rotation import SailedLeg
@@ -29,8 +29,8 @@ def _lots(sailed: Sequence[SailedLeg], bunkers: Bunkers) -> tuple[list[Lot], lis
     """Main and ECA fuel, in the order in which they come on board."""
     main: list[Lot] = [(_or_nil(bunkers.fuel_on_board), bunkers.fuel_on_board_price)]
     eca: list[Lot] = [(_or_nil(bunkers.eca_fuel_on_board), bunkers.eca_fuel_on_board_price)]
-    main += [(one.leg.stem, one.leg.stem_price) for one in sailed]
-    eca += [(one.leg.eca_stem, one.leg.eca_stem_price) for one in sailed]
+    main += [(leg.planned.stem, leg.planned.stem_price) for leg in sailed]
+    eca += [(leg.planned.eca_stem, leg.planned.eca_stem_price) for leg in sailed]
     return main, eca
 
 
@@ -43,7 +43,7 @@ def bunker_cost(sailed: Sequence[SailedLeg], bunkers: Bunkers, main_fuel: Figure
     cost: Figure = 0
     prices = bunkers.fuel_price, bunkers.eca_fuel_price
     for left, price, lots in zip((main_fuel, eca_fuel), prices, _lots(sailed, bunkers), strict=True):
-        cost = cost + left * price
+        cost = cost + priced(left, price)
         for tonnes, own_price in lots:
             burnt = np.minimum(left, tonnes)
             left = left - burnt
@@ -55,13 +55,13 @@ def bunker_cost(sailed: Sequence[SailedLeg], bunkers: Bunkers, main_fuel: Figure
 
 def warn_if_fuel_runs_out(sailed: Sequence[SailedLeg], bunkers: Bunkers, bunkers_on_board: Figure) -> None:
     """Only what is given is judged. At a bunker call with no stem she is taken to buy what she needs."""
-    is_open = np.cumsum([False, *(_takes_what_she_needs(one) for one in sailed)]) > 0
+    is_open = np.cumsum([False, *(_takes_what_she_needs(leg) for leg in sailed)]) > 0
     stocks = {"main fuel": ("main_fuel", bunkers.fuel_on_board), "ECA fuel": ("eca_fuel", bunkers.eca_fuel_on_board)}
     spare = bunkers_on_board
     for (words, (fuel, at_start)), lots in zip(stocks.items(), _lots(sailed, bunkers), strict=True):
         left, short = _or_nil(at_start), np.zeros(())
-        for index, (one, (stem, _)) in enumerate(zip(sailed, lots[1:], strict=True)):
-            sea, wait, port = (getattr(spell, fuel) for spell in one.spells)
+        for index, (sailed_leg, (stem, _)) in enumerate(zip(sailed, lots[1:], strict=True)):
+            sea, wait, port = (getattr(spell, fuel) for spell in sailed_leg.spells)
             # She must reach the port on what she has, and its stem then serves the stay.
             short = np.maximum(short, (sea - left) * ~is_open[index])
             left = left + stem - sea - wait - port
@@ -78,5 +78,5 @@ def warn_if_fuel_runs_out(sailed: Sequence[SailedLeg], bunkers: Bunkers, bunkers
         )
 
 
-def _takes_what_she_needs(one: SailedLeg) -> bool:
-    return one.leg.activity == "bunker" and not np.any(one.leg.stem + one.leg.eca_stem)
+def _takes_what_she_needs(leg: SailedLeg) -> bool:
+    return leg.planned.activity == "bunker" and not np.any(leg.planned.stem + leg.planned.eca_stem)

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from shipecon._arrays import Figure, FloatArray, floats
+from shipecon._arrays import Figure, FloatArray, floats, priced
 from shipecon._checks import require
+from shipecon._dates import DAY_ZERO
 from shipecon.emissions import ets_allowances, fueleu_balance
 from shipecon.emissions._eu import LEAST_GROSS_TONNAGE, cleanest_first, fuel_energy
 from shipecon.emissions._scope import HALF, Scope
@@ -15,7 +16,7 @@ from shipecon.errors import IncompleteError
 from shipecon.voyage._rotation import SailedLeg
 
 PAYERS = ("owner", "charterer")
-_DAY_ZERO, _EPOCH_YEAR = np.datetime64("1899-12-30"), 1970
+_DAY_ZERO, _EPOCH_YEAR = np.datetime64(DAY_ZERO.date()), 1970
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,12 +67,12 @@ class _Spells:
     """The spells side by side."""
 
     def __init__(self, sailed: Sequence[SailedLeg], carbon: Carbon) -> None:
-        spells = [spell for one in sailed for spell in one.spells]
-        self._end, self._days = by_spell(one.end for one in spells), by_spell(one.days for one in spells)
-        self.scope = Scope(*map(by_spell, zip(*(vars(one.scope).values() for one in spells), strict=True)))
+        spells = [spell for leg in sailed for spell in leg.spells]
+        self._end, self._days = by_spell(spell.end for spell in spells), by_spell(spell.days for spell in spells)
+        self.scope = Scope(*map(by_spell, zip(*(vars(spell.scope).values() for spell in spells), strict=True)))
         self.fuels = [
-            (by_spell(one.main_fuel for one in spells), carbon.fuel_type),
-            (by_spell(one.eca_fuel for one in spells), carbon.eca_fuel_type),
+            (by_spell(spell.main_fuel for spell in spells), carbon.fuel_type),
+            (by_spell(spell.eca_fuel for spell in spells), carbon.eca_fuel_type),
         ]
         self.first_year = _each(year_of(sailed[0].sea.start))
         self.late = self.share_after(_new_year(self.first_year + 1))
@@ -95,15 +96,15 @@ def carbon_charges(sailed: Sequence[SailedLeg], carbon: Carbon) -> Charges:
             raise IncompleteError("The voyage calls in the EU, so allowance_price and euro_rate are needed. Give both.")
         for later, part in enumerate((1 - spells.late, spells.late)):
             ets = ets + sum(ets_allowances(*fuel, spells.first_year + later, share * part) for fuel in spells.fuels)
-        ets = ets * _each(carbon.allowance_price * carbon.euro_rate)
-        fueleu = _fueleu(spells, carbon) * (tonnage > LEAST_GROSS_TONNAGE) * _each(carbon.euro_rate)
+        ets = priced(ets, _each(carbon.allowance_price * carbon.euro_rate))
+        fueleu = priced(_fueleu(spells, carbon) * (tonnage > LEAST_GROSS_TONNAGE), _each(carbon.euro_rate))
     if spells.burn_any(share := spells.scope.uk * spells.share_after(UK_ETS_FROM) * trades):
         if carbon.uk_allowance_price is None or carbon.pound_rate is None:
             raise IncompleteError(
                 "The voyage calls in the UK, so uk_allowance_price and pound_rate are needed. Give both."
             )
         price = _each(carbon.uk_allowance_price * carbon.pound_rate)
-        ukets = sum(uk_allowances(*fuel, share) for fuel in spells.fuels) * price
+        ukets = priced(sum(uk_allowances(*fuel, share) for fuel in spells.fuels), price)
     return Charges(ets, fueleu, ukets)
 
 

@@ -4,6 +4,8 @@ They are model-written from general knowledge of the trade, and a cargo may diff
 declaration is the figure to fix on.
 """
 
+from shipecon._spelling import folded
+
 _BY_NAMES = {
     "Alumina": 1.0,
     "Barley": 1.48,
@@ -44,3 +46,8 @@ _BY_NAMES = {
     "Wood pellets": 1.55,
 }
 STOWAGE_FACTORS = dict(sorted((name, factor) for names, factor in _BY_NAMES.items() for name in names.split(", ")))
+COMMODITY_NAMES = {folded(name): name for name in STOWAGE_FACTORS}  # "Soya beans" and "Soyabeans" stow alike
+
+
+def stowage_of(commodity: str) -> float | None:
+    return STOWAGE_FACTORS.get(COMMODITY_NAMES.get(folded(commodity), ""))

@@ -12,6 +12,7 @@ _PLAIN = {"SHINC": 1.0, "SHEX": 1.2727, "SSHEX": 1.4}
 # so "even if used" and "unless used" are alike.
 TERMS = {terms: terms for terms in _PLAIN} | {"SSHINC": "SHINC", "FHINC": "SHINC", "FHEX": "SHEX", "TFHEX": "SSHEX"}
 TERMS |= {f"{terms} {used}": TERMS[terms] for terms in ("SHEX", "SSHEX", "FHEX") for used in ("EIU", "UU")}
+TERMS |= {f"{terms} {used}".strip(): "SSHEX" for terms in ("TFHEX", "FSHEX") for used in ("", "EIU", "UU")}
 TERMS_FACTORS = {terms: _PLAIN[plain] for terms, plain in TERMS.items()}
 
 Terms = str | NDArray[np.str_]  # one, or one for each case
@@ -19,7 +20,7 @@ Terms = str | NDArray[np.str_]  # one, or one for each case
 
 def terms_factor(terms: Terms, shex_factor: Figure) -> Figure:
     if not isinstance(terms, str):
-        return sum(floats(terms == one) * terms_factor(one, shex_factor) for one in set(terms.ravel().tolist()))
+        return sum(floats(terms == name) * terms_factor(name, shex_factor) for name in set(terms.ravel().tolist()))
     return shex_factor if TERMS[terms] == "SHEX" else TERMS_FACTORS[terms]
 
 

@@ -2,7 +2,7 @@
 
 from shipecon._arrays import ArrayLike, FloatArray, floats
 from shipecon._checks import require, require_positive
-from shipecon.voyage._slips import warn_if_in_thousands
+from shipecon.voyage._warnings import warn_if_in_thousands
 
 
 def tce(

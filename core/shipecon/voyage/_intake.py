@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from shipecon._arrays import ArrayLike, FloatArray, floats
 from shipecon._checks import caution, require, require_positive
 from shipecon.errors import IncompleteError, UnknownNameError
-from shipecon.voyage._slips import FULL_BY_VOLUME, FULL_BY_WEIGHT
+from shipecon.voyage._warnings import FULL_BY_VOLUME, FULL_BY_WEIGHT
 
 SEA_WATER, FRESH_WATER = 1.025, 1.0  # t/m3
 MARK_SPACING = 1 / 48  # of the summer draft; it also stands for a fresh water allowance that is not given
@@ -66,7 +66,8 @@ def intake(
         if summer_draft is None or tpc is None:
             raise IncompleteError("A max_draft, or a winter or tropical load_line, needs summer_draft and tpc too.")
         draft, tonnes_a_metre = floats(summer_draft), 100 * floats(tpc)
-        limits["deadweight"] = at_summer_mark + LOAD_LINES[load_line] * draft * MARK_SPACING * tonnes_a_metre
+        if marks := LOAD_LINES[load_line]:
+            limits["deadweight"] = at_summer_mark + marks * draft * MARK_SPACING * tonnes_a_metre
         if max_draft is not None:
             in_fresh = draft * MARK_SPACING if fresh_water_allowance is None else floats(fresh_water_allowance) / 1_000
             sinkage = in_fresh * (SEA_WATER - floats(water_density)) / (SEA_WATER - FRESH_WATER)
@@ -81,6 +82,7 @@ def intake(
     if max_cargo is not None or quantity is not None:
         limits["contract"] = np.minimum(offered, np.inf if max_cargo is None else max_cargo)
     tonnes = np.stack(np.broadcast_arrays(*limits.values()))
+    tonnes[1:][np.isnan(tonnes[1:])] = np.inf  # among many ships, a limit that one of them cannot work out
     found = Intake(tonnes.min(axis=0), np.array(list(limits))[tonnes.argmin(axis=0)])
     require(
         found.cargo > 0,

@@ -2,7 +2,7 @@
 
 from shipecon._arrays import ArrayLike, FloatArray, floats
 from shipecon._checks import require_positive
-from shipecon.voyage._slips import warn_if_in_thousands
+from shipecon.voyage._warnings import warn_if_in_thousands
 
 DAYS_IN_HIRE_MONTH = 30
 INDEX_CAPITAL = 100_000

@@ -16,7 +16,7 @@ from shipecon.speed import FuelCurve
 from shipecon.speed._limits import warn_outside_table
 from shipecon.voyage._days import Terms, port_days, sea_days, terms_factor
 from shipecon.voyage._intake import HALF_A_TONNE
-from shipecon.voyage._slips import warn_if_rate_is_missing
+from shipecon.voyage._warnings import warn_if_rate_is_missing
 
 ACTIVITIES = ("load", "discharge", "bunker", "canal", "other")
 CARGO_WORK = {"load": 1, "discharge": -1}
@@ -87,7 +87,7 @@ class Spell:
 
 @dataclass(frozen=True)
 class SailedLeg:
-    leg: Leg
+    planned: Leg
     laden: Mark
     tonnes: Figure  # loaded or discharged
     sea_days: Figure
@@ -105,7 +105,7 @@ class SailedLeg:
     @property
     def port_days(self) -> Figure:
         """All that she does not steam."""
-        return self.leg.canal_days + self.wait.days + self.port.days
+        return self.planned.canal_days + self.wait.days + self.port.days
 
 
 def sail(legs: Sequence[Leg], cargo: Figure, how: Steaming) -> list[SailedLeg]:

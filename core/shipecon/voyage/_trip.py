@@ -8,8 +8,7 @@ import numpy as np
 from shipecon._arrays import Figure
 from shipecon.voyage._bunkers import bunker_cost
 from shipecon.voyage._charges import Carbon, by_spell, carbon_charges
-from shipecon.voyage._estimate import Account, Money
-from shipecon.voyage._measures import DAYS_IN_HIRE_MONTH
+from shipecon.voyage._estimate import Money, VoyageAccount
 from shipecon.voyage._rotation import SailedLeg
 
 AT_THE_START, AT_THE_LOAD_PORT = DELIVERIES = ("DOP", "APS")  # dropping the outward pilot, arrival pilot station
@@ -31,12 +30,11 @@ class TripAccount:
     equal_trip_hire: Figure  # at which it earns what the voyage does
 
 
-def trip_account(sailed: Sequence[SailedLeg], voyage: Account, money: Money, carbon: Carbon, trip: Trip) -> TripAccount:
-    days: Figure = 0
-    costs = money.hold_cleaning + money.other_costs
-    if trip.trip_delivery == AT_THE_LOAD_PORT:
-        days, before = _before_delivery(sailed, money, carbon)
-        costs = costs + before + money.cve * days / DAYS_IN_HIRE_MONTH
+def trip_account(
+    sailed: Sequence[SailedLeg], voyage: VoyageAccount, money: Money, carbon: Carbon, trip: Trip
+) -> TripAccount:
+    days, before = _before_delivery(sailed, money, carbon) if trip.trip_delivery == AT_THE_LOAD_PORT else (0, 0)
+    costs = before + money.sundry_costs(days)
     on_hire, kept = voyage.voyage_days - days, 1 - trip.trip_commission
     earnings = (trip.trip_hire * on_hire + trip.trip_bonus) * kept - costs
     return TripAccount(
@@ -49,14 +47,14 @@ def trip_account(sailed: Sequence[SailedLeg], voyage: Account, money: Money, car
 
 def _before_delivery(sailed: Sequence[SailedLeg], money: Money, carbon: Carbon) -> tuple[Figure, Figure]:
     """Days and cost until she is at the first load port and laydays have begun."""
-    *stops, first = sailed[: 1 + [one.leg.activity for one in sailed].index("load")]
-    spells = [spell for one in sailed for spell in one.spells]
+    *stops, first = sailed[: 1 + [leg.planned.activity for leg in sailed].index("load")]
+    spells = [spell for leg in sailed for spell in leg.spells]
     early = first.days_to_laydays / np.where(first.wait.days > 0, first.wait.days, 1)
-    shares: list[Figure] = [*(1 for one in stops for _ in one.spells), 1, early]
+    shares: list[Figure] = [*(1 for leg in stops for _ in leg.spells), 1, early]
     own = by_spell([*shares, *[0] * (len(spells) - len(shares))])
     days, main_fuel, eca_fuel = (
         (own * by_spell(getattr(spell, what) for spell in spells)).sum(-1) for what in ("days", "main_fuel", "eca_fuel")
     )
     charges = sum((own * charge).sum(-1) for charge in vars(carbon_charges(sailed, carbon)).values())
-    dues = first.leg.canal_dues + sum(one.leg.cost + one.leg.canal_dues for one in stops)
+    dues = first.planned.canal_dues + sum(leg.planned.cost + leg.planned.canal_dues for leg in stops)
     return days, bunker_cost(sailed, money.bunkers, main_fuel, eca_fuel) + dues + charges

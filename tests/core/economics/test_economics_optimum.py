@@ -130,7 +130,9 @@ def test_the_optimum_is_never_worse_than_a_fine_grid(seed):
 def test_of_two_local_optima_the_better_wins_right_up_to_the_switch():
     # On these routes there is one optimum inside the range and another on its upper edge.
     study = PROFIT.but(load_rate=20_000, discharge_rate=8_000, distance=np.linspace(2_250, 2_450, 201))
-    best, inner, edge = (optimum(study.but(**one)) for one in ({}, {"max_deadweight": 155e3}, {"deadweight": LARGEST}))
+    best, inner, edge = (
+        optimum(study.but(**item)) for item in ({}, {"max_deadweight": 155e3}, {"deadweight": LARGEST})
+    )
     assert set(best.limit) == {"none", "largest fitted size"}
     assert best.profit_rate == pytest.approx(np.maximum(inner.profit_rate, edge.profit_rate), rel=1e-12)
 

@@ -45,7 +45,9 @@ def test_a_tanker_gives_her_worked_figures(ship, derivatives, index, after_three
 
 
 def test_the_error_on_the_measured_hulls_is_within_what_the_warning_states():
-    errors = np.array([pivot_point(estimate_of(one)) - pivot_point(one.derivatives) for one in MEASURED_HULLS.values()])
+    errors = np.array(
+        [pivot_point(estimate_of(hull)) - pivot_point(hull.derivatives) for hull in MEASURED_HULLS.values()]
+    )
     assert np.sqrt(np.mean(errors**2)) < 0.04 and np.abs(errors).max() < 0.08
 
 

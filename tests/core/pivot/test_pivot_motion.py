@@ -123,7 +123,7 @@ def test_the_normalisation_and_the_sign_of_the_rudder_do_not_matter(kind):
             other = Derivatives(**{name: value * factor for name, value in asdict(hull).items() if value})
             other = replace(other, force_per_rudder=-other.force_per_rudder, moment_per_rudder=-other.moment_per_rudder)
             assert pivot_point(other, TIMES) == pytest.approx(pivot_point(hull, TIMES), rel=1e-9)
-            first, second = (turn_history(one, 1, length=200, speed=12, rudder_angle=5) for one in (hull, other))
+            first, second = (turn_history(item, 1, length=200, speed=12, rudder_angle=5) for item in (hull, other))
             assert np.array(astuple(first)) == pytest.approx(np.array(astuple(second)))
 
 

@@ -6,9 +6,12 @@ import numpy as np
 import pytest
 
 from shipecon.errors import ImpossibleError, UnknownNameError
-from shipecon.internal.sea import all_ports, find_port, route, route_table, routing, too_small_for, track
+from shipecon.internal.sea import all_ports, find_port, route, routing, too_small_for, track
 from shipecon.sea import _paths
 from shipecon.sea._globe import filled, leg_miles
+from shipecon.sea._passages import CLOSED_BY_DEFAULT
+from shipecon.sea._routes import route_or_none
+from shipecon.voyage._routes import routes
 
 CAPESIZE = {"draft": 18.2, "beam": 45, "length": 292}
 KAMSARMAX = {"draft": 14.43, "beam": 32.25, "length": 229}
@@ -26,9 +29,9 @@ def test_lengths_are_those_of_wgs_84():
 
 
 def test_across_open_water_the_route_is_the_great_circle():
-    one, other = find_port("Recalada"), find_port("Cape of Good Hope")
-    direct = leg_miles(np.array([[one.longitude, one.latitude], [other.longitude, other.latitude]]))[0]
-    assert direct <= route(one, other).miles + 0.5 <= direct * 1.01
+    first, other = find_port("Recalada"), find_port("Cape of Good Hope")
+    direct = leg_miles(np.array([[first.longitude, first.latitude], [other.longitude, other.latitude]]))[0]
+    assert direct <= route(first, other).miles + 0.5 <= direct * 1.01
 
 
 @pytest.mark.parametrize(
@@ -119,16 +122,16 @@ def test_the_north_sea_eca_ends_at_5_degrees_west():
 def test_any_route_is_sane_and_the_same_both_ways_in_any_order():
     rng = random.Random(1)
     ports = rng.sample(AFLOAT, 12)
-    pairs = [(one, other) for one in ports for other in ports]
+    pairs = [(item, other) for item in ports for other in ports]
     found = {pair: route(*pair) for pair in pairs}
-    for (one, other), there in found.items():
-        back = found[other, one]
+    for (entry, other), there in found.items():
+        back = found[other, entry]
         assert (there.miles, there.eca_by_period, there.passages) == (
             back.miles,
             back.eca_by_period,
             back.passages[::-1],
         )
-        assert (there.miles == 0) == (one is other)
+        assert (there.miles == 0) == (entry is other)
         assert list(there.eca_by_period) == sorted(there.eca_by_period) and there.eca_by_period[-1] <= there.miles
         line = there.turning_points()
         assert leg_miles(line[[0, -1]])[0] - 1 <= leg_miles(line).sum() <= there.miles + 1
@@ -139,8 +142,7 @@ def test_any_route_is_sane_and_the_same_both_ways_in_any_order():
 
 
 def test_every_port_with_an_approach_is_joined_to_the_ocean():
-    table = route_table([find_port("Cape Town")], AFLOAT)
-    assert [port.label for port, miles in zip(AFLOAT, table.miles[0], strict=True) if np.isnan(miles)] == []
+    assert [port.label for port in AFLOAT if not route_or_none(find_port("Cape Town"), port, CLOSED_BY_DEFAULT)] == []
 
 
 @pytest.mark.parametrize(
@@ -159,8 +161,9 @@ def test_every_port_with_an_approach_is_joined_to_the_ocean():
 )
 def test_no_main_port_has_a_way_round_a_closed_passage(inside, outside, closed):
     ours = [port for port in AFLOAT if port.rank == "main"]
-    reached = ~np.isnan(route_table([find_port(inside), find_port(outside)], ours, closed).miles)
-    assert [port.name for port, both in zip(ours, reached.all(axis=0), strict=True) if both] == []
+    shut = CLOSED_BY_DEFAULT | frozenset(closed)
+    first, second = ({port for port in ours if route_or_none(find_port(end), port, shut)} for end in (inside, outside))
+    assert second and not first & second
 
 
 def test_neighbours_do_not_go_out_to_sea_and_back():
@@ -168,16 +171,14 @@ def test_neighbours_do_not_go_out_to_sea_and_back():
     assert between("Gibraltar", "Algeciras").miles <= 5
 
 
-def test_a_table_is_its_routes():
-    origins, destinations = (
-        list(map(find_port, names)) for names in (["Santos", "Gdansk", "Santos"], ["NOLA", "Suez"])
-    )
-    table = route_table(origins, destinations, too_small_for(**CAPESIZE))
-    assert np.isnan(table.miles[1]).all() and table.miles.shape == (3, 2)
-    one = between("Santos", "Suez", **CAPESIZE)
-    assert (table.miles[2, 1], table.passages[2][1]) == (one.miles, one.passages)
-    assert table.eca_miles(date(2026, 1, 1))[0, 1] == one.eca_by_period[1]
-    assert table.uses("Suez").tolist() == [[False, True], [False, False], [False, True]]
+def test_the_routes_of_many_voyages_are_each_ones_own():
+    ends = [(find_port(start), find_port(end)) for start, end in (("Santos", "Suez"), ("Gdansk", "Suez"))]
+    found = routes(ends, np.full(2, CAPESIZE["draft"]), np.full(2, CAPESIZE["beam"]), [frozenset()] * 2)
+    alone = between("Santos", "Suez", **CAPESIZE)
+    assert (found.miles[0], found.passages[0]) == (alone.miles, alone.passages)
+    assert tuple(found.eca_by_period[0]) == tuple(alone.eca_by_period)
+    assert found.by("Suez").tolist() == [1, 0]
+    assert np.isnan(found.miles[1]) and "draft" in found.why_not(1)  # too deep to leave the Baltic
 
 
 def test_a_track_crosses_180_degrees_unbroken_and_ends_at_its_ports():

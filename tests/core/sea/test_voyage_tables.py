@@ -2,13 +2,15 @@
 
 import csv
 import lzma
-import math
 import random
 import warnings
 from collections import defaultdict
 from pathlib import Path
 
-from shipecon.internal.sea import SWITCHES, all_ports, find_port, route, route_table, routing, too_small_for
+import pytest
+
+from shipecon.errors import ImpossibleError
+from shipecon.internal.sea import SWITCHES, all_ports, find_port, route, routing, too_small_for
 
 FOLDER = Path(__file__).parents[3] / "workbooks/shipecon_workbooks/templates/voyage_estimate/data"
 PORTS = list(csv.DictReader((FOLDER / "ports.csv").read_text(encoding="utf-8").splitlines()))
@@ -30,8 +32,8 @@ def test_each_name_and_alias_means_the_routers_port():
 def test_the_shortest_listed_route_that_is_allowed_is_the_routers():
     listed = defaultdict(list)
     lines = lzma.decompress((FOLDER / "routes.csv.xz").read_bytes()).decode().splitlines()
-    for one, other, *miles, passages in csv.reader(lines[1:]):
-        listed[frozenset((one, other))].append((miles, passages))
+    for item, other, *miles, passages in csv.reader(lines[1:]):
+        listed[frozenset((item, other))].append((miles, passages))
     assert len(listed) == len(PORTS) * (len(PORTS) - 1) // 2
     rng, main = random.Random(1), [port for port in all_ports() if port.rank == "main"]
     for _ in range(60):
@@ -45,4 +47,5 @@ def test_the_shortest_listed_route_that_is_allowed_is_the_routers():
                 found = route(origin, destination, how)
                 assert found.miles == min(allowed)[0] and (found.miles, *found.eca_by_period) in allowed
             else:
-                assert math.isnan(route_table([origin], [destination], closed).miles[0, 0])
+                with pytest.raises(ImpossibleError):
+                    route(origin, destination, how)

@@ -82,7 +82,7 @@ def three_legs(draw):
         own = {"distance": miles, "fuel_price": price, "extra_daily_cost": extra, "max_speed": top}
         legs.append(Passage(name="Leg", curve=FuelCurve.through(table), **own))
         tables.append(table)
-        speeds = np.minimum(sweep(table, 90), top).reshape([-1 if one == axis else 1 for one in range(3)])
+        speeds = np.minimum(sweep(table, 90), top).reshape([-1 if item == axis else 1 for item in range(3)])
         days = days + miles / 24 / speeds
         costs = costs + miles / 24 / speeds * (extra + price * burn(table, speeds))
     return legs, tables, days, costs

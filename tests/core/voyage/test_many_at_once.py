@@ -1,18 +1,13 @@
 """The one voyage model takes arrays, so that a fleet needs no second copy of it."""
 
-from dataclasses import MISSING, fields
-
 import numpy as np
 import pytest
 
+from plain_voyage import nil_but
 from shipecon.internal.voyage import Bunkers, Carbon, Leg, Money, Steaming, account, sail
 from shipecon.speed import FuelCurve
 
 SHIPS, CARGOES = 3, 4
-
-
-def nil_but(kind, **given):
-    return kind(**{field.name: 0.0 for field in fields(kind) if field.default is MISSING} | given)
 
 
 def zone(in_eu):
@@ -65,6 +60,6 @@ def test_ships_down_and_cargoes_across_equal_each_pair_alone(seed):
     inputs = [*ships, random.random((SHIPS, 1)) < 0.5, *cargoes, random.random(CARGOES) < 0.5]
     together = vars(estimate(*inputs))
     for pair in np.ndindex(SHIPS, CARGOES):
-        alone = vars(estimate(*(np.broadcast_to(one, (SHIPS, CARGOES))[pair].item() for one in inputs)))
+        alone = vars(estimate(*(np.broadcast_to(item, (SHIPS, CARGOES))[pair].item() for item in inputs)))
         for name, figure in together.items():
             assert np.broadcast_to(figure, (SHIPS, CARGOES))[pair] == pytest.approx(alone[name], rel=1e-12), name

@@ -65,11 +65,15 @@ def test_the_parts_give_the_figures_of_the_whole():
     )
 
 
-@pytest.mark.parametrize("name", [name for name, one in catalogue().items() if name[:7] == "DESIGN_" and one.settings])
+@pytest.mark.parametrize(
+    "name", [name for name, function in catalogue().items() if name[:7] == "DESIGN_" and function.settings]
+)
 def test_every_function_takes_a_year_alone(name):
     function = catalogue()[name]
-    given = dict(zip((one.name for one in function.parameters), function.examples[0].arguments, strict=False))
-    if any(one.name == "fuel_price" for one in function.parameters):
+    given = dict(
+        zip((parameter.name for parameter in function.parameters), function.examples[0].arguments, strict=False)
+    )
+    if any(parameter.name == "fuel_price" for parameter in function.parameters):
         assert "fuel_price is blank" in function(**given | {"fuel_price": None, "settings": 2026}).message
         given["fuel_price"] = 535
     if "container_freight" in given:

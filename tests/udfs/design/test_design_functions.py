@@ -147,11 +147,15 @@ def drawn(parameter, draw):
 def test_inputs_at_their_extremes_give_a_number_or_a_sentence(function):
     draw = np.random.default_rng(0)
     for _ in range(6 if function.name in SEARCHES else 120):
-        given = dict(zip((one.name for one in function.parameters), function.examples[0].arguments, strict=False))
-        for one in draw.choice([one for one in function.arguments if one.name != "cases"], 2):
-            given[one.name] = drawn(one, draw)
+        given = dict(
+            zip((parameter.name for parameter in function.parameters), function.examples[0].arguments, strict=False)
+        )
+        for item in draw.choice([argument for argument in function.arguments if argument.name != "cases"], 2):
+            given[item.name] = drawn(item, draw)
         if function.settings:
-            given["settings"] = {one.name: drawn(one, draw) for one in draw.choice(function.settings, 3)}
+            given["settings"] = {
+                parameter.name: drawn(parameter, draw) for parameter in draw.choice(function.settings, 3)
+            }
         result = function(**given)
         for cell in (cell for row in result for cell in row) if isinstance(result, list) else [result]:
             if isinstance(cell, CellError):
@@ -161,9 +165,9 @@ def test_inputs_at_their_extremes_give_a_number_or_a_sentence(function):
 def test_every_setting_of_a_sized_ship_changes_her():
     base = ("deadweight", 60_000, 15, 5_000, None, None, None, None, None, 75)
     usual = DESIGN_SHIP(*base)
-    for one in DESIGN_SHIP.settings:
-        if isinstance(one, Choice):
-            value = next(choice for choice in reversed(one.choices) if choice != one.default)
+    for parameter in DESIGN_SHIP.settings:
+        if isinstance(parameter, Choice):
+            value = next(choice for choice in reversed(parameter.choices) if choice != parameter.default)
         else:
-            value = True if isinstance(one, Flag) else one.high
-        assert DESIGN_SHIP(*base, {one.name: value}) != usual, one.name
+            value = True if isinstance(parameter, Flag) else parameter.high
+        assert DESIGN_SHIP(*base, {parameter.name: value}) != usual, parameter.name

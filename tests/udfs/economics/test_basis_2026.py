@@ -167,11 +167,11 @@ def test_one_decade_draws_no_warning():
 
 def test_several_inputs_in_one_sweep_and_the_shorter_tables():
     rows = cells.SHIP_SWEEP("profit", ["life", "freight", "life"], [15, 40, 20], 5_000, 35)
-    lives, freights = (cells.SHIP_SWEEP("profit", *one, 5_000, 35) for one in (("life", [15, 20]), ("freight", [40])))
+    lives, freights = (cells.SHIP_SWEEP("profit", *item, 5_000, 35) for item in (("life", [15, 20]), ("freight", [40])))
     assert rows[1:] == [pytest.approx(row) for row in (lives[1], freights[1], lives[2])]
     today = cells.SHIP_SWEEP("cost", ["load_rate", "life", "age"], [9_000, 20, "x"], 5_000, 15, 535, 2026)
     alone = [
-        dict(SHIP_OPTIMUM("cost", 5_000, 15, 535, TODAY | one))["rfr"] for one in ({"load_rate": 9e3}, {"life": 20})
+        dict(SHIP_OPTIMUM("cost", 5_000, 15, 535, TODAY | item))["rfr"] for item in ({"load_rate": 9e3}, {"life": 20})
     ]
     assert ([row[4] for row in today[1:3]], today[3][4].code) == (pytest.approx(alone), "#VALUE!")
     assert "one for each" in cells.SHIP_SWEEP("profit", ["life", "age"], [15, 16, 17], 5_000, 35).message

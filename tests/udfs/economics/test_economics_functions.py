@@ -119,7 +119,7 @@ def test_settings_at_the_ends_of_their_ranges_give_a_value_or_a_sentence(seed):
     random = np.random.default_rng(seed)
     chosen = random.choice(SHIP_OPTIMUM.settings, 5, replace=False)
     settings = dict(OWN, own_deadweight=82_000) if seed % 2 else {}
-    settings |= {one.name: float(random.choice([one.low, one.high])) for one in chosen}
+    settings |= {item.name: float(random.choice([item.low, item.high])) for item in chosen}
     trade = [float(random.choice(ends)) for ends in ([20, 5e3, 5e4], [0, 35, 1e3], [10, 315, 1e4])]
     objective = ("cost", "profit")[seed // 2 % 2]
     for result in (

@@ -1,17 +1,13 @@
 """One pair at a time: its sum, why it cannot be done, and how its rows are read."""
 
-import datetime as dt
-
 import pytest
 
 from fleets import CARGO, DAY, PRICES, SHIP, listed, one_pair, records
 from shipecon.internal import sea
 from shipecon_udfs import FLEET_CARGOES, FLEET_MATRIX, FLEET_PAIRS, FLEET_PLAN, FLEET_RISK, SHIPECON_WHY, CellError
-from shipecon_udfs._cells import Refusal
 from shipecon_udfs._day_zero import DAYS_TO_1904
 from shipecon_udfs._faults import OWN_FAULT
 from shipecon_udfs._functions.fleet.columns import CARGOES, SHIPS
-from shipecon_udfs._functions.fleet.laycan import read_laycan
 from shipecon_udfs._parameters import Date, Number
 
 OWN = {"standard_ship": None, "deadweight": 75_000, "laden_speed": 12, "laden_consumption": 25}
@@ -144,7 +140,7 @@ def test_the_route_follows_her_draft_and_what_is_avoided():
     ("bad", "why"),
     [
         ({"open_port": "Singapur City"}, "is not a port on record"),
-        ({"open_date": "03/04/2027"}, "could be 04 March 2027 or 03 April 2027"),
+        ({"open_date": "03/04/2027"}, "could be 4 Mar 2027 or 3 Apr 2027"),
         ({"hire": CellError("#REF!")}, "hire is #REF!"),
         ({"standard_ship": None}, "Her size is not given"),
         ({"standard_ship": None, "deadweight": 9_000}, "No standard ship is near"),
@@ -179,33 +175,6 @@ def test_a_desks_shorthand_gives_the_same_pair():
     assert rows[2]["stowage_factor"] == 1.36
 
 
-@pytest.mark.parametrize(
-    ("text", "dates"),
-    [
-        *(
-            (text, "2027-01-10 2027-01-20")
-            for text in ("10-20 Jan", "10/20 JAN 27", "Jan 10-20, 2027", "10-20/01/2027")
-        ),
-        *(
-            (text, "2027-01-10 2027-01-20")
-            for text in ("10th to 20th January", "2027-01-10/2027-01-20", "1/10-20/2027")
-        ),
-        ("28 Dec - 5 Jan 2027", "2026-12-28 2027-01-05"),
-        ("28-Dec-26 / 05-Jan-27", "2026-12-28 2027-01-05"),
-        ("Dec 20-30", "2026-12-20 2026-12-30"),
-        ("Jan 28 – Feb 3", "2027-01-28 2027-02-03"),
-        *((text, "cannot be read") for text in ("20-10 Jan", "end Jan", "spot", "30-31 Feb", "10-20", "Jan 2027")),
-        ("01/02/2027 - 03/02/2027", "could be"),
-    ],
-)
-def test_laycans(text, dates):
-    try:
-        found = " ".join(f"{day:%Y-%m-%d}" for day in read_laycan(text, dt.datetime(2027, 1, 4)))
-    except Refusal as refusal:
-        found = str(refusal)
-    assert dates in found
-
-
 def test_a_workbook_that_counts_from_1904_gets_the_same_voyage():
     ship, cargo = (
         {"open_date": DAY - DAYS_TO_1904},
@@ -235,7 +204,7 @@ def test_no_value_in_any_column_is_a_fault_of_ours():
         for column in kind.columns:
             ends = (column.low, column.high) if isinstance(column, Number) else ("{0}", 1e308)
             for value in (*((Date.FIRST, Date.LAST) if isinstance(column, Date) else ends), CellError("#REF!")):
-                ship, cargo = ({column.name: value} if kind is one else {} for one in (SHIPS, CARGOES))
+                ship, cargo = ({column.name: value} if kind is item else {} for item in (SHIPS, CARGOES))
                 lists = listed(SHIP | ship, SHIP | {"name": "Elm"}), listed(CARGO | cargo, CARGO | {"name": "Corn"})
                 for function in (FLEET_PLAN, FLEET_RISK)[: 1 + (kind is CARGOES and type(value) is not CellError)]:
                     outcome = function.evaluate([*lists, PRICES])

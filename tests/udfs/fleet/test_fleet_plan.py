@@ -55,7 +55,7 @@ def test_the_best_and_next_best_plans_are_those_of_a_full_search(seed):
     assert sum(row["profit"] for row in plan) == pytest.approx(most)
     assert (
         SHIPECON_WHY("FLEET_PLAN", listed(*ships), listed(*cargoes), PRICES | settings).count("NOT carried")
-        == sum(one["committed"] for one in cargoes) - carried
+        == sum(item["committed"] for item in cargoes) - carried
     )
     if others and others[0][0] == carried:
         assert [row["next_best_cargo"] for row in plan] == others[0][2]

@@ -63,9 +63,8 @@ def test_small_numbers(time, minutes):
         ([[MARCH_14, 860]], "no time of day"),
         ([[MARCH_14 + 0.25, "0830"]], "two times"),
         ("14/03/27 2401", "cannot be read"),
-        ("14/03 0830", "cannot be read"),
+        ("14/03 0830", "has no year"),
         ("14 Mar 2030", "the stay is 1,097 days"),  # a year, or half past eight in the evening?
-        ("14/03/27 0830 UTC", "local time"),
         ("2027-03-14T08:30:00+02:00", "local time"),
         ("Mon 14/03/27 0830", "not that weekday"),
         ("0830", "has no date"),

@@ -221,7 +221,7 @@ def test_terms_at_odds_get_a_sentence(terms, settings, sentence):
     [
         ([PORTS[0], PORTS[3], PORTS[1]], None, "list the ports in voyage order"),
         ([PORTS[0], PORTS[1], ["Berth 2", march("5 0000"), *PORTS[3][2:]]], None, "time counts at both"),
-        (PORTS[1:], None, '"Load" is not a heading'),
+        (PORTS[1:], None, 'No heading in the list names an input. Its first row has "Load'),
         ([PORTS[0], [*PORTS[1][:4], None, None, None]], None, "Load: no laytime is allowed"),
         ([[*PORTS[0], "allowed days"], [*PORTS[1], 3]], None, "both allowed_days and a rate"),
         ([PORTS[0], ["Load", 46_447, *PORTS[1][2:]]], None, "Load: notice has no time"),

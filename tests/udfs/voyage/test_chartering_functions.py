@@ -9,7 +9,7 @@ from shipecon_udfs._catalogue import catalogue
 from shipecon_udfs._faults import OWN_FAULT
 from shipecon_udfs._parameters import Number
 
-FUNCTIONS = [one for one in catalogue().values() if one.category in ("Voyage", "Speed", "Emissions")]
+FUNCTIONS = [function for function in catalogue().values() if function.category in ("Voyage", "Speed", "Emissions")]
 FUNCTIONS += [udfs.VOYAGE_TCE, udfs.VOYAGE_GROSS_TCE, udfs.BREAKEVEN_FREIGHT, udfs.VOYAGE_SEA_DAYS, udfs.CII_REQUIRED]
 VOYAGE = udfs.VOYAGE_ESTIMATE.examples[0].arguments
 
@@ -171,12 +171,18 @@ def extremes(parameter):
     return [*ends, None, 0, -1, 1e300, "x", True, [[1, 2], [3, 40]], [[1, 0.01], [50, 600]], "2199-12-30"]
 
 
-@pytest.mark.parametrize("function", FUNCTIONS, ids=lambda one: one.name)
+@pytest.mark.parametrize("function", FUNCTIONS, ids=lambda item: item.name)
 def test_any_cell_anywhere_gives_a_value_or_a_sentence(function):
-    given = dict(zip((one.name for one in function.parameters), function.examples[0].arguments, strict=False))
-    calls = [given | {one.name: cell} for one in function.parameters for cell in extremes(one)]
+    given = dict(
+        zip((parameter.name for parameter in function.parameters), function.examples[0].arguments, strict=False)
+    )
+    calls = [given | {parameter.name: cell} for parameter in function.parameters for cell in extremes(parameter)]
     own = dict(given.get("settings", []))
-    calls += [given | {"settings": own | {one.name: cell}} for one in function.settings for cell in extremes(one)[:2]]
+    calls += [
+        given | {"settings": own | {parameter.name: cell}}
+        for parameter in function.settings
+        for cell in extremes(parameter)[:2]
+    ]
     for call in calls:
         result = function(**call)
         for cell in (cell for row in (result if isinstance(result, list) else [[result]]) for cell in row):

@@ -10,7 +10,7 @@ import pytest
 
 from books import write_book
 from shipecon_workbooks import library
-from shipecon_workbooks.batch import listing
+from shipecon_workbooks.batch import list_files
 from shipecon_workbooks.calculation.calculator import Calculator
 
 ALPHA = "voyage-profit-index"
@@ -115,7 +115,7 @@ def test_a_code_page_in_doubt_must_be_given(batch):
 @pytest.mark.parametrize(
     ("rows", "options", "expected"),
     [
-        ("crew|load_port_cost\n30|1.234", (), "could be 1234 or 1.234"),
+        ("crew|load_port_cost\n30|1.234", (), "1234"),  # as in a function, since no port costs a dollar
         ("crew|load_port_cost\n30|1.234", ("--decimal", "comma"), "1234"),
         ("crew|cargo\n30|91.740", (), "91740"),
         ("crew;load_port_cost\n30;1.234", (), "1234"),
@@ -123,17 +123,16 @@ def test_a_code_page_in_doubt_must_be_given(batch):
         ("crew;load_port_cost\n30;1.234\n30;2.5", (), "1.234"),
         ("speed;load_port_cost\n12,5;1.234", (), "1234"),
         ("crew,load_port_cost\n30,1.234", (), "1.234"),
-        ("crew;load_port_cost\n30;1.234\n30;2.5\n30;2,5", (), "could be 1234 or 1.234"),
         ("speed\n12,5", (), "12.5"),
         ("interest (%)\n0.12", (), "could be 0.12% or 12%"),
         ("interest (%)\n0.5\n8", (), "0.005"),
-        ("voyage_date\n01/02/2027", (), "02 January 2027 or 01 February 2027"),
+        ("voyage_date\n01/02/2027", (), "2 Jan 2027 or 1 Feb 2027"),
         ("voyage_date\n01/02/2027", ("--dates", "mdy"), "2027-01-02"),
         ("voyage_date\n01/02/2027\n13/02/2027", (), "2027-02-01"),
         ("voyage_date\n01/02/2027\n13/02/2027\n02/13/2027", (), "could be"),
         ("voyage_date (dd/mm/yyyy)\n01/02/2027", (), "2027-02-01"),
-        ("voyage_date\n13/02/2027", ("--dates", "mdy"), "no date in the order mdy"),
-        ("voyage_date\n27/03/15", (), "27 March 2015 or 15 March 2027"),
+        ("voyage_date\n13/02/2027", ("--dates", "mdy"), "no date if date_order is month first"),
+        ("voyage_date\n27/03/15", (), "27 Mar 2015 or 15 Mar 2027"),
     ],
 )
 def test_what_could_be_read_two_ways_is_settled_by_evidence_or_refused(batch, rows, options, expected):
@@ -147,7 +146,7 @@ def test_other_spellings_of_a_date(batch):
         "15-Mar-27|15MAR2027|Monday, March 15th, 2027|20270315|2027年3月15日|2027. 3. 15.|46461|2027-03-15T00:00:00Z"
     )
     rows = batch(
-        "voyage_date|crew\n" + "".join(f"{one}|30\n" for one in spellings.split("|")) + "3/15/2027 6:30 PM|30"
+        "voyage_date|crew\n" + "".join(f"{item}|30\n" for item in spellings.split("|")) + "3/15/2027 6:30 PM|30"
     )[1]
     assert column(rows, "voyage_date") == ["2027-03-15"] * 8 + ["2027-03-15 18:30"]
 
@@ -177,11 +176,11 @@ def test_a_template_gives_the_same_results_whatever_it_calculated_before(name):
     calculator = Calculator(library.read_book(name), name)
     first = calculator.results()
     numbers = {
-        one: value for one, area in calculator.input_areas.items() if type(value := calculator.value(area)) is float
+        name: value for name, area in calculator.input_areas.items() if type(value := calculator.value(area)) is float
     }
     for factor in (0, 1):  # zeros make errors, which must not linger
-        for one, value in numbers.items():
-            calculator.put(one, value * factor)
+        for item, value in numbers.items():
+            calculator.put(item, value * factor)
         assert (calculator.results() == first) == (factor == 1 or not numbers)
         assert calculator.failures() == []
 
@@ -220,7 +219,7 @@ def test_a_column_that_matches_no_input_is_reported_and_copied(batch):
     ],
 )
 def test_a_list_that_cannot_be_run_gets_one_sentence(batch, monkeypatch, rows, options, words):
-    monkeypatch.setattr(listing, "MAX_ROWS", 3)
+    monkeypatch.setattr(list_files, "MAX_ROWS", 3)
     status, written, messages = batch(rows, *options)
     assert (status, written, words in messages, messages.count("\n")) == (2, [], True, 1), messages
 

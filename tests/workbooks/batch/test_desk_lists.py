@@ -10,13 +10,15 @@ import openpyxl
 import pytest
 
 from books import write_book
+from shipecon_udfs._cells import Refusal
+from shipecon_udfs._lists import desk_words
+from shipecon_udfs.internal import lists
 from shipecon_udfs.internal.parameters import Number, Text
 from shipecon_workbooks import library
-from shipecon_workbooks.batch import desk_words, result_order
-from shipecon_workbooks.batch.listing import Listing, Row
+from shipecon_workbooks.batch import result_order
+from shipecon_workbooks.batch.opening import ListOptions, date_hints, open_list
+from shipecon_workbooks.batch.workbook_form import form_of
 from shipecon_workbooks.calculation.calculator import Calculator
-from shipecon_workbooks.errors import WorkbookError
-from shipecon_workbooks.internal import batch as lists
 from shipecon_workbooks.xlsx.document import Document
 
 ALPHA = "voyage-profit-index"
@@ -47,8 +49,8 @@ def estimate():
 
 def read(calculator, *headings, fixed=()):
     """The input that each column gives, and the list with what is said of it."""
-    listing = Listing(list(headings), [Row(2, ["1"] * len(headings))])
-    columns = lists.read_columns(listing, lists.Headings(lists.form_of(calculator)), fixed=fixed)
+    listing = lists.Listing(list(headings), [lists.Row(2, ["1"] * len(headings))])
+    columns = lists.read_columns(listing, lists.Headings(form_of(calculator)), fixed=fixed)
     return [column.parameter and column.parameter.name for column in columns], listing
 
 
@@ -76,7 +78,7 @@ def test_desk_headings_are_understood_and_that_is_said(estimate):
 @pytest.mark.parametrize(
     ("headings", "hint"),
     [
-        (["Comm"], "address_commission or brokerage"),
+        (["Terms"], "leg_1_terms or leg_2_terms"),
         (["ETD"], "start_date"),
         (["Speed (kn)"], "laden_speed or ballast_speed"),
         (["Bunkers"], "fuel_price"),  # not the step of the table, whose label it is
@@ -108,8 +110,8 @@ def test_set_comes_before_a_desks_word(estimate):
 
 
 def test_each_heading_gets_its_hint_when_none_matches(estimate):
-    with pytest.raises(WorkbookError, match=r'"Comm" may be address_commission or brokerage; "ETD" may be start_date'):
-        read(estimate, "Comm", "Charterer", "ETD")
+    with pytest.raises(Refusal, match=r'"Terms" may be leg_1_terms or leg_2_terms; "ETD" may be start_date'):
+        read(estimate, "Terms", "Charterer", "ETD")
 
 
 def test_the_warning_is_in_each_rows_message(batch):
@@ -134,11 +136,16 @@ def test_a_list_that_gives_only_names_is_not_ok(batch):
 
 def test_a_list_can_be_read_with_no_workbook_behind_it(tmp_path):
     parameters = {"name": Text("name", "", "Her name"), "quantity": Number("quantity", "t", "Cargo", 1, 1e6)}
-    headings = lists.Headings(lists.Form(parameters, parameters.__getitem__))
     (tmp_path / "a.csv").write_text("Cargoes\nName;Qty (mt)\nOre;170.000\n")
-    listing = lists.read_listing(tmp_path / "a.csv", headings.score)
-    values, _, faults = lists.read_row(lists.read_columns(listing, headings), listing.rows[0])
-    assert (values, faults) == ({"name": "Ore", "quantity": 170_000}, [])
+    (row,) = read_file(lists.ListForm(parameters), tmp_path / "a.csv")
+    assert (row.values, row.faults) == ({"name": "Ore", "quantity": 170_000}, {})
+
+
+def read_file(form, path):
+    opened = open_list(path, None, lists.Headings(form), ListOptions())
+    return list(
+        map(lists.RowReader(form, opened.columns, date_hints([opened], ListOptions())).read, opened.listing.rows)
+    )
 
 
 def clock_list(path, heading, cells):
@@ -151,13 +158,8 @@ def clock_list(path, heading, cells):
 
 
 def read_clocks(calculator, path):
-    headings = lists.Headings(lists.form_of(calculator))
-    listing = lists.read_listing(path, headings.score)
-    columns = lists.read_columns(listing, headings)
-    return [
-        faults[0] if faults else cells[0]
-        for _, cells, faults in map(functools.partial(lists.read_row, columns), listing.rows)
-    ]
+    rows = read_file(form_of(calculator), path)
+    return [next(iter([fault.message for fault in row.faults.values()] or row.values.values())) for row in rows]
 
 
 def test_a_duration_shown_as_a_clock_is_read_as_it_is_shown(estimate, tmp_path):
@@ -224,7 +226,7 @@ def test_a_workbook_opens_at_a_summary_and_keeps_the_whole_table_first(batch, tm
 def test_the_released_results_keep_their_columns(name):
     def single_results(data):
         document = Document(data, name)
-        return [one for one, area in document.names.items() if area.size == 1 and document.is_calculated(area)]
+        return [name for name, area in document.names.items() if area.size == 1 and document.is_calculated(area)]
 
     released = single_results((Path(__file__).parents[2] / "released" / "0.1.0" / f"{name}.xlsx").read_bytes())
     now = single_results(library.read_book(name))

@@ -9,7 +9,8 @@ import pytest
 
 from fleets import DAY, listed, records
 from shipecon_udfs import FLEET_PLAN
-from shipecon_workbooks.batch.fleet_lists import read_list
+from shipecon_workbooks.batch.fleet_lists import read_lists
+from shipecon_workbooks.batch.opening import ListOptions
 
 SHIPS = """Open tonnage, 4 January
 
@@ -22,7 +23,7 @@ Odd,lots,Busan,05/01/2027,15000,
 CARGOES = """Cargo;Qty;POL;POD;Laycan;Frt;Comm;DA
 Soya;66.000/10%;Santos;Qingdao;10-20 Feb;42,5;5;130000
 Iron ore;170.000 10% MOLOO;Port Hedland;Qingdao;15/25 Jan 2027;11,25;3,75;280000
-Coal;75000;Newcastle, AU;Kaohsiung;end Jan;16;5;140000
+Coal;75000;Newcastle, AU;Kaohsiung;20-10 Jan;16;5;140000
 """
 SET = "--set", "fuel_price=500", "eca_fuel_price=700", "load_rate=20000", "discharge_rate=15000"
 
@@ -59,7 +60,7 @@ def test_a_desks_lists_give_the_plan_and_a_bad_row_stops_no_other(shipecon, list
     for sentence in (
         'ships.csv, row 6: open_port "Atlantis" is not a port on record',
         'ships.csv, row 7: deadweight is "lots"',
-        'cargoes.csv, row 4: laycan is "end Jan"',
+        'cargoes.csv, row 4: laycan is "20-10 Jan"',
         "The figures for commission are read as percentages",
     ):
         assert sentence in said
@@ -81,14 +82,17 @@ def test_long_lists_in_one_workbook_get_the_rows_that_they_need(shipecon, tmp_pa
     plan = list(csv.DictReader(io.StringIO(output)))
     assert status == 0 and [row["cargo"] for row in plan] == [""] * 31 + ["A1"]
     assert (plan[-1]["load_arrival"], plan[0]["checks"]) == ("2027-01-04", "OK")
-    options = {"sheet": None, "encoding": None, "decimal_mark": "", "date_order": ""}
-    assert read_list(both, "cargoes", **options).rows[0]["commission"] == pytest.approx(0.05)
+    assert cargo_rows(both)[0]["commission"] == pytest.approx(0.05)
+
+
+def cargo_rows(path, **options):
+    return read_lists({"cargoes": (path, None)}, ListOptions(**options), {})["cargoes"].rows
 
 
 def test_a_laycan_in_figures_follows_the_order_given(tmp_path):
     (path := tmp_path / "cargoes.csv").write_text("POL,POD,Laycan\nSantos,Qingdao,01/02/2027 - 03/02/2027\n")
-    (row,) = read_list(path, "cargoes", sheet=None, encoding=None, decimal_mark="", date_order="dmy").rows
-    assert (row["laydays"], row["cancelling"], row["laycan"]) == (DAY + 28, DAY + 30, None)
+    (row,) = cargo_rows(path, date_order="dmy")
+    assert (row["laydays"], row["cancelling"], row.get("laycan")) == (DAY + 28, DAY + 30, None)
 
 
 def test_shorthand_gives_the_plan_of_the_same_lists_written_out(shipecon, lists):

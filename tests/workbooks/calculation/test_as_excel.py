@@ -34,10 +34,10 @@ CALLS = """ABS(2) ACOS(0.5) ADDRESS(2,3,4) ASIN(0.5) ATAN(2) ATAN2(1,2) CEILING(
 
 def test_a_number_stored_as_text_counts_as_the_number_in_every_argument_that_takes_one(tmp_path):
     assert {call.partition("(")[0] for call in CALLS} == {name for name, takes in SIGNATURES.items() if "n" in takes}
-    cells = dict(zip((f"{one}9" for one in "ABCDEFGH"), (-4, 3, 5, "m", "d", 46_000, 46_300, 46_700), strict=True))
+    cells = dict(zip((f"{item}9" for item in "ABCDEFGH"), (-4, 3, 5, "m", "d", 46_000, 46_300, 46_700), strict=True))
     figure = r"(?<=[(,])-?[0-9.]+"
     for row, call in enumerate(CALLS, 10):
-        texts = [f"{float(one):,g}" for one in re.findall(figure, call)]  # 46000 is "46,000"
+        texts = [f"{float(item):,g}" for item in re.findall(figure, call)]  # 46000 is "46,000"
         stored = {f"{column}{row}": text for column, text in zip("EFGHI", texts, strict=False)}
         in_turn = iter(stored)
         by_cell = re.sub(figure, lambda _, in_turn=in_turn: next(in_turn), call)

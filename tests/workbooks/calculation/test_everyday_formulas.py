@@ -31,6 +31,7 @@ FLEET = [
     ["Zeta"],
 ]
 SECOND_SHEET = {"A1": "=local", "B2": 100, "B3": 7, "D1": 1, "D2": 2, "D3": "=SUBTOTAL(9,D1:D2)", "D4": 4, "F6": 2}
+SECOND_SHEET |= {"P1": -20, "P2": 5, "P3": 5, "P6": 7} | {f"Q{year}": 46_000 + 365 * year for year in range(1, 7)}
 NAMES = {
     "rate": "S!$B$2",
     "cargoes": "S!$B$2:$B$6",

@@ -155,7 +155,7 @@ def both_ways(shipecon, monkeypatch):
             monkeypatch.setattr(rerun, "ROWS_TO_LEARN_FROM", 2)
             status, output, _ = shipecon("batch", *arguments)
             rows = csv.reader(io.StringIO(output))
-            tables.append([[float(one) if re.fullmatch(r"-?[0-9.]+", one) else one for one in row] for row in rows])
+            tables.append([[float(cell) if re.fullmatch(r"-?[0-9.]+", cell) else cell for cell in row] for row in rows])
             tables[-1].append([status])
         assert tables[1] == list(map(agreed, tables[0]))
         return tables[1], len(engine_rows)

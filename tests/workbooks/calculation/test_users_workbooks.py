@@ -52,7 +52,7 @@ def test_a_template_gives_the_same_after_a_user_has_rearranged_it_in_libreoffice
     stored = {sheet: before.values(sheet) for sheet in before.sheets}
     for result, area in before.names.items():
         values = (stored[area.sheet].get(at) for at in area)
-        near = [pytest.approx(one, abs=1e-6, rel=1e-6) if type(one) is float else one for one in values]
+        near = [pytest.approx(item, abs=1e-6, rel=1e-6) if type(item) is float else item for item in values]
         assert after.cells(after.document.names[result]) == near, result
 
 
@@ -223,7 +223,7 @@ def test_references_that_move_follow_each_change_of_an_input(tmp_path):
         ("factor", 1, (200, 222, 222)),
     ):
         calculator.set(name, value)
-        assert calculator.results()["found"][:3] == [[one] for one in expected]
+        assert calculator.results()["found"][:3] == [[item] for item in expected]
 
 
 def test_a_copy_must_have_the_ending_of_its_kind(shipecon, tmp_path):

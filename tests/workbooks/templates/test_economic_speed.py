@@ -123,7 +123,7 @@ def test_faults_show_a_sentence_and_no_speed_and_an_edit_is_cheap(book):
     assert book.get("checks") == "OK"
 
 
-def test_slips_draw_a_warning_and_leave_the_figures(book):
+def test_mistakes_draw_a_warning_and_leave_the_figures(book):
     book.set("leg_2_distance", 5_000)
     assert book.get("checks").startswith("Still as in the example: hire, fuel price, leg 1, cargo, freight, port costs")
     book.set("warn_of_example", "No")

@@ -80,7 +80,7 @@ def test_any_pair_equals_the_voyage_estimate(estimate, seed):
 
 
 def cell_of(kind, row, column):
-    at = lists.FIRST_COLUMN + [one.name for one in kind.columns].index(column)
+    at = lists.FIRST_COLUMN + [column.name for column in kind.columns].index(column)
     return f"{kind.name.title()}!{address((lists.HEADINGS + row, at))}"
 
 
@@ -89,11 +89,11 @@ def test_shorthand_may_be_typed_as_well_as_pasted():
 
     def stops(kind, column):
         sheet, cell = cell_of(kind, 1, column).split("!")
-        return next(one.showErrorMessage for one in book[sheet].data_validations.dataValidation if cell in one.sqref)
+        return next(rule.showErrorMessage for rule in book[sheet].data_validations.dataValidation if cell in rule.sqref)
 
     assert not any(stops(SHIPS, column) for column in ("standard_ship", "open_date", "hire", "market"))
     assert not any(stops(CARGOES, column) for column in ("quantity", "laydays", "load_rate", "port_costs"))
-    assert stops(CARGOES, "freight") and stops(CARGOES, "commission")
+    assert not stops(CARGOES, "freight") and not stops(CARGOES, "commission")  # 31.50 fiost, 3.75% ttl
 
 
 def test_freshly_opened_it_shows_the_plan_and_an_edit_makes_at_most_ten_calls(libreoffice):

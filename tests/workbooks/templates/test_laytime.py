@@ -38,7 +38,7 @@ def test_libreoffice_calculates_the_tables_while_it_opens_the_file(libreoffice):
     assert not [cell for row in libreoffice.get("Statement!A1:I80") for cell in row if isinstance(cell, CellError)]
 
 
-def test_slips_are_named_by_their_sheet_row(libreoffice):
+def test_mistakes_are_named_by_their_sheet_row(libreoffice):
     libreoffice.open(EXAMPLE, recalculate=False)
     libreoffice.set("Facts!B12", "04/05/27")
     assert 'Facts, row 12: from is "04/05/27", which could be 5 Apr 2027 or 4 May 2027' in libreoffice.get("checks")

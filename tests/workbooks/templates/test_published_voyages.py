@@ -4,7 +4,7 @@ import datetime as dt
 
 import pytest
 
-from shipecon_udfs._typed import date_serial
+from shipecon.internal.dates import date_serial
 from shipecon_workbooks import library
 from voyages import BARE, NAME, Sheet, by_function, leg, legs, one_point
 

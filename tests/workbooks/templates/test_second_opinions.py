@@ -44,14 +44,20 @@ def test_formulon_notices_a_formula_that_works_in_one_country_only(tmp_path):
 def test_excel_2016_reads_the_formulas_as_we_do(name):
     document = Document(BOOKS[name].read_bytes(), name)
     names = {key: area for (_, key), text in document.definitions.items() if (area := Area.parse(text))}
-    formulas = [one for sheet in document.sheets.values() for one in sheet.formulas.values()]
-    parsed = {one.area: excel_2016.parse(one.text, one.area.sheet, names) for one in formulas}
-    cut = [one for one in formulas if one.kind == "normal" and list(excel_2016.cut_to_one_cell(parsed[one.area]))]
-    assert [f"{one.area}: {one.text}" for one in cut] == [], "these need array entry"
+    formulas = [formula for sheet in document.sheets.values() for formula in sheet.formulas.values()]
+    parsed = {formula.area: excel_2016.parse(formula.text, formula.area.sheet, names) for formula in formulas}
+    cut = [
+        formula
+        for formula in formulas
+        if formula.kind == "normal" and list(excel_2016.cut_to_one_cell(parsed[formula.area]))
+    ]
+    assert [f"{item.area}: {item.text}" for item in cut] == [], "these need array entry"
     assert excel_2016.circle(parsed) == []
     assert max(call.depth() for call in parsed.values()) <= 64
-    for one in formulas:
-        assert len(one.text) < 8_192 and all(len(text) <= 257 for text in re.findall('"(?:[^"]|"")*"', one.text)), one
+    for entry in formulas:
+        assert len(entry.text) < 8_192 and all(len(text) <= 257 for text in re.findall('"(?:[^"]|"")*"', entry.text)), (
+            entry
+        )
     assert not [key for key in names if re.fullmatch(r"[a-z]{1,3}\d+|r\d*c?\d*|c\d*", key)], "these look like cells"
 
 
@@ -85,7 +91,7 @@ def test_rules_and_fonts_keep_to_what_excel_opens_without_a_repair(name):
     for part, xml in package.unpack(BOOKS[name].read_bytes(), name).items():
         if part == "xl/styles.xml":
             for font in package.parse(xml).iter("{*}font"):
-                places = [FONT_ORDER.index(one.tag.rpartition("}")[2]) for one in font]
+                places = [FONT_ORDER.index(item.tag.rpartition("}")[2]) for item in font]
                 assert places == sorted(places)
         elif part.startswith("xl/worksheets/sheet"):
             sheet = package.parse(xml)

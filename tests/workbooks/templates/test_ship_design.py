@@ -28,8 +28,8 @@ def test_the_shipped_file_has_the_papers_ships():
     book = openpyxl.load_workbook(library.built_file(NAME), data_only=True)
     stored = {
         name: book[sheet][cell].value
-        for name, one in book.defined_names.items()
-        for sheet, cell in one.destinations
+        for name, label in book.defined_names.items()
+        for sheet, cell in label.destinations
         if ":" not in cell
     }
     assert stored["sample_length"] == pytest.approx(191.44, rel=0.02)

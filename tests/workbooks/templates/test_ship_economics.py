@@ -30,7 +30,7 @@ def charted(office):
     for part, xml in package.unpack(library.built_file(NAME).read_bytes(), NAME).items():
         if part.startswith("xl/charts/chart") and b"'Refresh'!" not in xml:
             ranges = package.parse(xml).findall(".//{*}numRef/{*}f")[:2]
-            points[part] = [office.get(one.text.replace("'", "")) for one in ranges]
+            points[part] = [office.get(area.text.replace("'", "")) for area in ranges]
     return points
 
 
@@ -69,7 +69,7 @@ def test_the_fuel_price_moves_every_table_and_chart_in_at_most_20_calls(libreoff
     for name, pasted, words in (("fuel_price", None, "Fuel price"), ("max_speed", "fast", "Greatest speed")):
         before = libreoffice.get(name)
         libreoffice.set(name, pasted)
-        assert all(isinstance(libreoffice.get(one), CellError) for one in ("my_ship_rfr", "profit_ship_speed"))
+        assert all(isinstance(libreoffice.get(item), CellError) for item in ("my_ship_rfr", "profit_ship_speed"))
         assert words in libreoffice.get("checks")
         assert {libreoffice.get(cell) for cell in NOTES} == {"See the checks above."}
         libreoffice.set(name, before or None)

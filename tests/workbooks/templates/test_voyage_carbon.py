@@ -7,8 +7,8 @@ import datetime as dt
 
 import pytest
 
+from shipecon.internal.dates import date_serial
 from shipecon_udfs import CARBON_SCOPE, FUELEU_SUMMARY, SHIPECON_WHY, UK_ETS_COST
-from shipecon_udfs._typed import date_serial
 from voyages import BARE, Sheet, by_function, leg, legs, one_point
 
 NORWAY, BRITAIN, ULSTER = "Norway or Iceland", "Great Britain", "Northern Ireland"

@@ -6,7 +6,7 @@ at $20 on fuel at $500, and so earns $750,000 in 30 days.
 
 import pytest
 
-from shipecon_udfs import VOYAGE_INTAKE, VOYAGE_PORT_DAYS
+from shipecon_udfs import FLEET_PLAN, VOYAGE_ESTIMATE, VOYAGE_INTAKE, VOYAGE_PORT_DAYS
 from voyages import BARE, Sheet, by_function, leg, legs, one_point, why
 
 LOAD, DISCHARGE = leg("load", 3_360, rate=10_000), leg("discharge", 3_360, rate=10_000)
@@ -65,7 +65,7 @@ def test_waiting_days_earn_the_demurrage_rate(estimate):
     waits = {"leg_1_extra_days": 4, "leg_2_extra_days": 2, "address_commission": 0.05}
     said = estimate(waits | {"demurrage_rate": 25_000}, demurrage_earned=150_000, tce=(1_150_000 * 0.95 - 250_000) / 36)
     assert said == ("OK", "OK")
-    assert all("added once" in one for one in estimate(waits | {"demurrage": 25_000}, demurrage_earned=25_000))
+    assert all("added once" in item for item in estimate(waits | {"demurrage": 25_000}, demurrage_earned=25_000))
     # Neither a wait for laydays nor a stay of fixed length is demurrage.
     others = {"demurrage_rate": 25_000, "laydays": 46_391 + 14, "leg_2_rate": None, "leg_2_extra_days": 5}
     estimate(others, demurrage_earned=0, voyage_days=34)
@@ -83,7 +83,7 @@ def test_she_loads_the_most_that_the_tolerance_allows(estimate):
     assert estimate({"quantity": 50_000, "tolerance": 0.1}, cargo=50_000) == ("OK", "OK")
     estimate({"quantity": 40_000, "tolerance": 0.1, "max_cargo": 42_000}, cargo=42_000)
     said = estimate({"quantity": 60_000, "tolerance": 0.1}, cargo=50_000)
-    assert all("the contract's least is 54,000 t" in one for one in said)
+    assert all("the contract's least is 54,000 t" in sentence for sentence in said)
     assert VOYAGE_INTAKE(50_000, 1_000, [["quantity", 40_000], ["tolerance", 0.1]]) == pytest.approx(44_000)
 
 
@@ -91,9 +91,9 @@ def test_fuel_on_board_is_burnt_first_and_then_each_stem(estimate):
     plan = {"fuel_on_board": 250, "fuel_on_board_price": 400, "leg_1_stem": 600, "leg_1_stem_price": 560}
     assert estimate(plan, bunker_cost=250 * 400 + 250 * 560) == ("OK", "OK")
     said = estimate(plan | {"leg_1_stem": 100}, bunker_cost=250 * 400 + 100 * 560 + 150 * 500)
-    assert all("150 t short of main fuel" in one for one in said)
+    assert all("150 t short of main fuel" in sentence for sentence in said)
     said = estimate(plan | {"fuel_on_board": 120}, bunker_cost=120 * 400 + 380 * 560)
-    assert all("80 t short of main fuel" in one for one in said)  # the stem comes too late
+    assert all("80 t short of main fuel" in sentence for sentence in said)  # the stem comes too late
 
 
 def test_the_what_ifs_price_a_tonne_more_at_the_last_stem(sheet):
@@ -106,7 +106,7 @@ def test_the_what_ifs_price_a_tonne_more_at_the_last_stem(sheet):
 
 
 def test_she_cannot_burn_more_than_she_has_or_takes(estimate):
-    assert all("200 t more than she has or takes" in one for one in estimate({"bunkers_on_board": 300}, cargo=49_700))
+    assert all("200 t more than she has or takes" in item for item in estimate({"bunkers_on_board": 300}, cargo=49_700))
     assert estimate({"bunkers_on_board": 300, "leg_1_stem": 250}, cargo=49_700) == ("OK", "OK")
     call = legs(LOAD, leg("bunker", 100, extra_days=0.5), DISCHARGE)
     assert estimate(call | {"bunkers_on_board": 300}, cargo=49_700) == ("OK", "OK")
@@ -115,7 +115,7 @@ def test_she_cannot_burn_more_than_she_has_or_takes(estimate):
 def test_a_canal_on_the_way_adds_its_dues_and_days_before_she_arrives(estimate):
     canal = {"leg_1_canal_dues": 200_000, "leg_1_canal_days": 2, "port_idle_fuel": 3, "cancelling": 46_391 + 11.5}
     said = estimate(canal, canal_costs=200_000, sea_days=20, port_days=12, main_fuel_burnt=506)
-    assert all("misses the cancelling date by 0.5 days" in one for one in said)
+    assert all("misses the cancelling date by 0.5 days" in sentence for sentence in said)
 
 
 @pytest.mark.parametrize(
@@ -129,3 +129,26 @@ def test_the_trades_terms(estimate, terms, factor):
 @pytest.mark.parametrize(("fuel", "co2"), [("ULSFO", 3.151), ("HSFO", 3.114), ("LSMGO", 3.206)])
 def test_the_trades_fuels(estimate, fuel, co2):
     estimate({"fuel_type": fuel}, co2_emitted=500 * co2)
+
+
+def test_every_sum_of_money_on_the_sheet_reaches_the_function_the_what_ifs_the_trip_and_the_fleet(sheet):
+    """A cost that is added to the sheet alone, or to its voyage alone, fails here."""
+    voyage = VOYAGE | {"trip_hire": 20_000, "trip_delivery": "APS"}
+    before, costs = sheet(**voyage), set()
+    fleet = {parameter.name for parameter in (*FLEET_PLAN.settings, *FLEET_PLAN.arguments[1].columns)}
+    for name, parameter in sheet.calculator.parameters.items():
+        if not parameter.unit.startswith("$") or name.startswith("leg_") or not parameter.allows(900):
+            continue
+        after = sheet(**voyage | {name: 900})
+        if not isinstance(after["tce"], float) or after["tce"] == before["tce"]:
+            continue
+        assert after["tce"] == pytest.approx(by_function(sheet.inputs)["tce"]), name
+        assert after["tce_by_price"][4][4] == pytest.approx(after["tce"]), name
+        assert after["best_tce"] != before["best_tce"], name
+        if after["voyage_costs"] != before["voyage_costs"]:
+            costs.add(name)
+            assert after["trip_tce"] < before["trip_tce"], name
+            assert name in fleet and name in {
+                parameter.name for parameter in VOYAGE_ESTIMATE.arguments + VOYAGE_ESTIMATE.settings
+            }
+    assert costs >= {"hold_cleaning", "cve", "other_costs", "fuel_price"}

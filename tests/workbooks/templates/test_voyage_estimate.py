@@ -8,10 +8,10 @@ import openpyxl
 import pytest
 
 from books import typed_into
+from shipecon.internal.dates import date_serial
 from shipecon.speed import STANDARD_SHIPS
 from shipecon_udfs import CHARTER_BASE, VOYAGE_INDEX, VOYAGE_LEGS, VOYAGE_TCE, CellError
 from shipecon_udfs._catalogue import catalogue
-from shipecon_udfs._typed import date_serial
 from shipecon_workbooks import library
 from shipecon_workbooks.xlsx import package
 from voyages import BARE, NAME, Sheet, by_function, leg, legs, near, one_point, random_voyage
@@ -85,8 +85,8 @@ def test_the_best_speeds_match_brute_force(sheet, seed):
     slowest = min(table[7][0], max(table[1][0], needed))
     assert ballast >= slowest - 1e-9
     # At the best TCE the two speeds separate, so no better pair exists unless one speed alone can be bettered.
-    others = [(one, laden) for one in np.linspace(slowest, table[7][0], 25)]
-    others += [(ballast, one) for one in np.linspace(table[0][1], table[0][7], 25)]
+    others = [(speed, laden) for speed in np.linspace(slowest, table[7][0], 25)]
+    others += [(ballast, speed) for speed in np.linspace(table[0][1], table[0][7], 25)]
     assert max(tce(*pair) for pair in others) <= found["best_tce"] + 1e-4
 
 
@@ -124,7 +124,7 @@ def test_the_cii_speed_keeps_the_rating_and_a_faster_one_loses_it(sheet, ship, r
     found = sheet(standard_ship=ship, cii_target=rating)
 
     def grade(more):
-        speeds = {f"{one}_speed": found[f"cii_{one}_speed"] + more for one in ("ballast", "laden")}
+        speeds = {f"{item}_speed": found[f"cii_{item}_speed"] + more for item in ("ballast", "laden")}
         return by_function(sheet.inputs | speeds)["cii_grade"]
 
     assert grade(0) == rating < grade(0.02)

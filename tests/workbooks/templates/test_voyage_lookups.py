@@ -8,11 +8,11 @@ import pytest
 
 from shipecon.errors import ImpossibleError
 from shipecon.internal import sea
+from shipecon.internal.dates import date_serial
 from shipecon.speed import STANDARD_SHIPS
-from shipecon_udfs._typed import date_serial
 from shipecon_workbooks import library
 from shipecon_workbooks.calculation.calculator import Calculator
-from shipecon_workbooks.templates.voyage_estimate import port_table
+from shipecon_workbooks.templates.voyage_estimate.lookups import port_table
 from shipecon_workbooks.xlsx.areas import position
 from voyages import FIFTEEN, NAME, SAILS, Sheet, by_function, near
 

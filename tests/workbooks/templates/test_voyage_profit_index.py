@@ -186,7 +186,7 @@ def test_a_cleared_figure_that_is_needed_is_not_taken_for_zero(shipecon, name, w
 
 def test_a_loss_is_red_and_workings_do_not_print():
     book, template = openpyxl.load_workbook(library.built_file(NAME)), library.lay_out(NAME)
-    red = [one.sqref for one in book["Voyage"].conditional_formatting if "<0" in one.rules[0].formula[0]]
+    red = [item.sqref for item in book["Voyage"].conditional_formatting if "<0" in item.rules[0].formula[0]]
     for name in ("profit_index", "voyage_profit", "tce"):
         cell = book["Voyage"].cell(*template.area_of(name).first)
         assert any(cell.coordinate in cells for cells in red), name

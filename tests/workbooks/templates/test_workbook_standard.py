@@ -22,7 +22,7 @@ pytestmark = pytest.mark.parametrize("name", library.names())
 EXCEL_2016 = """ABS AND AVERAGE CEILING CHOOSE COLUMN COLUMNS COUNT COUNTA COUNTBLANK COUNTIF COUNTIFS DATE EXP FALSE
 FIND FIXED FLOOR HLOOKUP IF IFERROR INDEX INT ISBLANK ISERROR ISNA ISNUMBER ISTEXT LARGE LEFT LEN LN LOOKUP LOWER
 MATCH MAX MID MIN MOD N NA NOT NOW OR PI PMT RANK RIGHT ROUND ROUNDDOWN ROUNDUP ROW ROWS SMALL SQRT SUBSTITUTE SUM
-SUMIF SUMIFS SUMPRODUCT TEXT TRANSPOSE TRIM TRUE UPPER VALUE VLOOKUP YEAR"""
+REPT SUMIF SUMIFS SUMPRODUCT TEXT TRANSPOSE TRIM TRUE UPPER VALUE VLOOKUP YEAR"""
 
 
 def shipped(name):
@@ -63,11 +63,11 @@ def test_libreoffice_calculates_the_stored_values(libreoffice, name):
 
 def test_the_first_edit_in_libreoffice_leaves_nothing_stale_and_makes_few_calls(libreoffice, name):
     calculator = Calculator(shipped(name), name)
-    numbers = [one for one, area in calculator.input_areas.items() if type(calculator.value(area)) is float]
+    numbers = [name for name, area in calculator.input_areas.items() if type(calculator.value(area)) is float]
     stored = openpyxl.load_workbook(library.built_file(name))
     sheets = [f"{sheet.title}!A1:{address((sheet.max_row, sheet.max_column))}" for sheet in stored]
     # A fuel price or, failing that, a length moves the most cells.
-    for edited in sorted(numbers, key=lambda one: ("fuel" not in one or "price" not in one, one != "length"))[:1]:
+    for edited in sorted(numbers, key=lambda item: ("fuel" not in item or "price" not in item, item != "length"))[:1]:
         libreoffice.open(library.built_file(name), recalculate=False)
         calls = len(libreoffice.calls())
         libreoffice.set(edited, libreoffice.get(edited) * 1.05)

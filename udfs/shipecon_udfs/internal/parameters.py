@@ -1,3 +1,15 @@
 """The kinds of argument and setting."""
 
-from shipecon_udfs._parameters import FRACTION, REQUIRED, Choice, Date, Flag, Number, Parameter, Text
+from shipecon_udfs._parameters import (
+    FRACTION,
+    REQUIRED,
+    Choice,
+    Date,
+    Flag,
+    LaytimeTerms,
+    NameOnRecord,
+    Number,
+    Parameter,
+    PortName,
+    Text,
+)

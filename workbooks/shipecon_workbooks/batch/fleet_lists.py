@@ -1,175 +1,101 @@
-"""Reads a desk's own list of ships or of cargoes into the columns of the fleet workbook."""
+"""Reads a desk's own lists of ships and cargoes into the columns of the fleet workbook."""
 
 import datetime as dt
-import re
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from shipecon.internal.dates import date_text
 from shipecon_udfs.internal import fleet as declared
-from shipecon_udfs.internal import typed
-from shipecon_udfs.internal.calls import Cell, CellError, Refusal, is_blank
-from shipecon_udfs.internal.parameters import FRACTION, Parameter
-from shipecon_workbooks.batch import desk_words
-from shipecon_workbooks.batch.columns import Column, read_columns, read_row
-from shipecon_workbooks.batch.form import Form
-from shipecon_workbooks.batch.headings import NOT_USED, Headings
-from shipecon_workbooks.batch.listing import Listing, Percentage, Row, read_listing
+from shipecon_udfs.internal.calls import Cell, CellError, is_blank
+from shipecon_udfs.internal.lists import NOT_USED, ReadRow, Row, RowReader
+from shipecon_udfs.internal.parameters import Parameter
+from shipecon_workbooks.batch.opening import ListOptions, OpenList, date_hints, open_list
+from shipecon_workbooks.calculation.inputs import as_held
+from shipecon_workbooks.errors import WorkbookError
 
-_COMMISSIONS = ("address_commission", "brokerage")  # which a list may give apart
-# What the desk's words for the voyage estimate's inputs mean in each list.
-_SAME_AS = {
-    "ships": {"ship_name": "name"},
-    "cargoes": {"cargo_name": "commodity"},
-}
-# In a list of open ships, or of cargoes, these have one meaning.
-_SURE = {
-    "ships": {
-        "open_date": "etd, date, dates, open dates, sailing date, etr",
-        "summer_draft": "draft, draught",
-        "hire": "rate",
-    },
-    "cargoes": {
-        "name": "cargo name, order, ref, reference",
-        "commission": "comm, comms, commissions, total comm, ttl comm, total commission",
-        "laycan": "lay/can, l/c",
-        "port_costs": "da, das, pda, port cost, port charges",
-        "max_draft": "draft, draught",
-        "demurrage_rate": "dem, demurrage",
-    },
+COLUMNS: dict[str, dict[str, Parameter]] = {
+    kind.name: {column.name: declared.FORMS[kind.name].inputs[column.name] for column in kind.columns}
+    for kind in (declared.SHIPS, declared.CARGOES)
 }
 
 
 @dataclass(frozen=True)
 class FleetList:
-    rows: list[dict[str, Cell]]  # by column. One that could not be read says why in leave_out
+    rows: list[dict[str, Cell]]  # by column
     numbers: list[int]  # of those rows in the user's file
     remarks: list[str]
 
 
-def read_list(
-    path: Path, which: str, *, sheet: str | None, encoding: str | None, decimal_mark: str, date_order: str
-) -> FleetList:
-    """`which` is "ships" or "cargoes"."""
-    headings = Headings(_form(which))
-    listing = read_listing(path, headings.score, encoding=encoding, sheet=sheet)
-    _settle_headings(listing, which)
-    columns = read_columns(listing, headings, decimal_mark=decimal_mark, date_order=date_order)
-    for column in columns:
-        _take_as_per_cent(column, listing)
-    rows = [_row(row, columns, date_order) for row in listing.rows]
-    given = [column.heading for column in columns if column.heading in _COMMISSIONS]
-    if len(given) == 1:
-        listing.warnings.append(f"{given[0]} is taken as the whole commission. Add a column for the rest.")
-    remarks = [f"{path.name}: {remark}" for remark in (*listing.remarks, *listing.warnings)]
-    return FleetList(rows, [row.number for row in listing.rows], remarks)
+def read_lists(
+    sources: Mapping[str, tuple[Path, str | None]], options: ListOptions, for_blanks: Mapping[str, Cell]
+) -> dict[str, FleetList]:
+    """`sources` has a file and its sheet for "ships" and for "cargoes". Raises one error for the faults of both."""
+    opened, faults = {}, []
+    for which, (path, sheet) in sources.items():
+        try:
+            opened[which] = open_list(path, sheet, declared.headings_of(which), options)
+        except WorkbookError as error:
+            faults.append(str(error) if path.name in str(error) else f"{path.name}: {error}")
+    if faults:
+        raise WorkbookError(" ".join(dict.fromkeys(faults)))
+    hints, lists = date_hints(opened.values(), options), {}
+    for which, found in opened.items():
+        listing, reader = found.listing, RowReader(declared.FORMS[which], found.columns, hints)
+        remarks = [*listing.remarks, *listing.warnings, *declared.half_a_commission(found.columns)]
+        rows = []
+        for row in listing.rows:
+            if row.is_totals or (row.may_be_title and not for_blanks.keys() & {"open_port", "load_port"}):
+                remarks.append(f"Row {row.number}: {row.passed_over}")
+            else:
+                rows.append(row)
+        cells = [_cells(which, row, reader.read(row), found, for_blanks) for row in rows]
+        named = [f"{sources[which][0].name}: {remark}" for remark in remarks]
+        lists[which] = FleetList(cells, [row.number for row in rows], named)
+    return lists
 
 
-def columns_of(which: str) -> dict[str, Parameter]:
-    """None is required here, since the workbook says what a row lacks."""
-    kind = declared.SHIPS if which == "ships" else declared.CARGOES
-    return {one.name: one.but(default=None) for one in kind.columns}
-
-
-def _form(which: str) -> Form:
-    inputs = columns_of(which)
-    if which == "cargoes":
-        inputs |= {name: inputs["commission"].but(name=name) for name in _COMMISSIONS}
-    labels = {
-        word: name
-        for word, meaning in desk_words.DESK_WORDS.items()
-        for theirs, name in _SAME_AS[which].items()
-        if meaning.sure and theirs in meaning.inputs
-    }
-    labels |= {word: name for name, words in _SURE[which].items() for word in words.split(", ")}
-    listed = f'Head the columns as on the {which.title()} sheet of fleet.xlsx, such as "{list(inputs)[4]}".'
-    return Form(inputs, inputs.__getitem__, labels=labels, where_listed=listed)
-
-
-def _settle_headings(listing: Listing, which: str) -> None:
-    """A few words mean one thing or another, and what stands under them tells which."""
-    keys = list(map(desk_words.key, listing.headings))
-    for at, word in enumerate(keys):
-        cells = [row.cells[at] for row in listing.rows if not row.fault and not is_blank(row.cells[at])]
-        figures = 2 * sum(map(_is_figure, cells)) > len(cells)
-        if which == "ships" and word in ("open", "position"):
-            meant = "open_date" if figures else "open_port"
-        elif which == "ships" and word in ("class", "type", "size", "vesseltype", "vesselclass") and cells:
-            meant = "deadweight" if figures else "standard_ship" if all(map(_is_standard_ship, cells)) else ""
-        elif which == "cargoes" and word == "comm" and cells and not figures:
-            meant = "commodity"
-        elif which == "cargoes" and word == "cargo":
-            meant = "quantity" if figures else "commodity" if "name" in keys else "name"
-        else:
-            continue
-        if meant and desk_words.key(meant) not in keys:
-            listing.remarks.append(f'The column "{listing.headings[at]}" is read as {meant}, going by what it holds.')
-            listing.headings[at] = meant
-
-
-def _is_figure(cell: Any) -> bool:
-    """A number or a date."""
-    return not isinstance(cell, str) or bool(re.match(r"\s*[0-9]", cell) or typed.read_dates(cell))
-
-
-def _is_standard_ship(cell: Any) -> bool:
-    with suppress(Refusal):
-        return bool(columns_of("ships")["standard_ship"].convert(cell))
-    return False
-
-
-def _take_as_per_cent(column: Column, listing: Listing) -> None:
-    """No commission or tolerance reaches 100%, so a column of figures such as 3.75 can only be in per cent."""
-    if column.parameter is None or column.parameter.unit != FRACTION or column.in_percent:
-        return
-    figures = []
-    for cell in (row.cells[column.index] for row in listing.rows if not row.fault):
-        if isinstance(cell, str) and (number := typed.read_number(cell)) and not number.suffix:
-            figures.append(min(number.readings))
-        elif isinstance(cell, float) and not isinstance(cell, Percentage):
-            figures.append(cell)
-    if any(figures) and all(figure >= 1 for figure in figures if figure):
-        column.in_percent = True
-        listing.remarks.append(f"The figures for {column.heading} are read as percentages.")
-
-
-def _row(row: Row, columns: Sequence[Column], date_order: str) -> dict[str, Cell]:
-    places = {column.heading: column.index for column in columns if column.parameter}
-    apart = declared.written_out({name: row.cells[at] for name, at in places.items() if not is_blank(row.cells[at])})
-    for name, at in places.items():
-        row.cells[at] = apart.get(name)
-    if isinstance(opens := apart.get("open_date"), str) and declared.is_loose(opens):
-        row.cells[places["open_date"]] = None  # its year comes from both lists, so the workbook reads it
-    values, _, faults = read_row(columns, row)
-    # What could not be read stays as it was typed, for the user to mend in the workbook.
-    cells = {name: _as_typed(cell) for name, cell in apart.items()}
-    cells |= {name: value for name, value in values.items() if value is not None}
-    if isinstance(tolerance := cells.get("tolerance"), str) and not faults:  # it came with the quantity
-        with suppress(Refusal):
-            cells["tolerance"] = columns_of("cargoes")["tolerance"].convert(tolerance)
-    parts = [cells.pop(name) for name in _COMMISSIONS if name in cells]
-    if parts and not faults:
-        cells.setdefault("commission", sum(part for part in parts if isinstance(part, float)))
-    if date_order and isinstance(laycan := cells.get("laycan"), str) and not {"laydays", "cancelling"} & cells.keys():
-        with suppress(Refusal):
-            dates = declared.read_laycan(laycan, None, [date_order])
-            cells |= dict(zip(("laycan", "laydays", "cancelling"), (None, *map(typed.date_serial, dates)), strict=True))
+def _cells(which: str, row: Row, read: ReadRow, found: OpenList, for_blanks: Mapping[str, Cell]) -> dict[str, Cell]:
+    """A cell that needs a word said stays as text, so that the workbook says it, and the user can mend it there."""
+    form, columns = declared.FORMS[which], COLUMNS[which]
+    given = {column.heading: column for column in found.columns if column.parameter}
+    swapped = {name for name, column in given.items() if column.may_be_swapped}  # only its text dates show that
+    as_text = {read.source.get(name, name) for name in (*read.faults, *read.said)} | swapped
+    values = {name: value for name, value in read.values.items() if read.source.get(name, name) not in as_text}
+    values = {name: as_held(form.inputs[name], value) for name, value in form.combine(values).items()}
+    cells: dict[str, Cell] = {name: value for name, value in values.items() if value is not None}
+    unsettled = [name for name in read.faults if name not in columns or (name in given and read.cells[name] is None)]
+    for name in given.keys() & columns.keys() if row.fault else as_text & given.keys() & columns.keys():
+        typed = row.cells[given[name].index] if row.fault or name in (*unsettled, *swapped) else read.cells[name]
+        if not is_blank(typed):
+            cells[name] = (
+                read.values[name]
+                if name in swapped and isinstance(typed, dt.date) and name in read.values
+                else _as_typed(typed)
+            )
+    spoken_for = {part for part, source in read.source.items() if source in as_text}
+    spoken_for |= {"laydays", "cancelling"} if "laycan" in cells else set()
+    spoken_for |= {"port_costs"} if cells.keys() & {"load_port_cost", "discharge_port_cost"} else set()
+    cells = {name: value for name, value in for_blanks.items() if name in columns and name not in spoken_for} | cells
+    for work in ("load", "discharge"):  # the workbook has one turn time for both ports, but reads one among the terms
+        if (hours := cells.pop(f"{work}_turn_hours", None)) is not None:
+            cells[f"{work}_terms"] = f"{cells.get(f'{work}_terms') or 'SHINC'} + {hours:g} hrs turn time"
     copied = [
         f"{column.heading.removesuffix(NOT_USED)}: {_as_typed(cell, text=True)}"
-        for column in columns
-        if column.parameter is None and not is_blank(cell := row.cells[column.index])
+        for column in found.columns
+        if (column.parameter is None or (column.heading in as_text and column.heading not in columns))
+        and not is_blank(cell := row.cells[column.index])
     ]
-    cells["remarks"] = "; ".join(filter(None, (str(cells.get("remarks", "")), *copied))) or None
-    if faults:
-        cells["leave_out"] = " ".join(faults)
+    cells["remarks"] = "; ".join(filter(None, (str(cells.get("remarks") or ""), *copied))) or None
+    if unsettled:  # only the file shows these faults
+        cells["leave_out"] = " ".join(read.faults[name].message for name in unsettled)
     return cells
 
 
 def _as_typed(cell: Any, *, text: bool = False) -> Cell:
     if isinstance(cell, dt.datetime):
-        return typed.date_text(cell)
+        return date_text(cell)
     if isinstance(cell, CellError):
         return cell.code
     if isinstance(cell, float):

@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from shipecon.internal.dates import date_text
 from shipecon_udfs.internal.calls import CellError
-from shipecon_udfs.internal.typed import date_text
 from shipecon_workbooks.xlsx.areas import column_letters
 from shipecon_workbooks.xlsx.sheet import xml_text
 

@@ -3,17 +3,19 @@
 import datetime as dt
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from shipecon_udfs.internal import typed
+from shipecon.internal.common import collecting
 from shipecon_udfs.internal.calls import MAX_CELLS, Cell, Result
 from shipecon_udfs.internal.parameters import Date, Parameter
+from shipecon_udfs.internal.reading import Shorthand, key, suggestion
 from shipecon_workbooks import library
 from shipecon_workbooks.calculation.engine import Engine
-from shipecon_workbooks.calculation.inputs import infer_parameter, read_input
+from shipecon_workbooks.calculation.inputs import as_workbook_error, assigned, infer_parameter, read_input, read_inputs
 from shipecon_workbooks.errors import WorkbookError
+from shipecon_workbooks.kit.listed import Listed
 from shipecon_workbooks.xlsx import chart_cache, identity, package
 from shipecon_workbooks.xlsx.areas import Area
 from shipecon_workbooks.xlsx.document import Document
@@ -38,6 +40,7 @@ class Calculator:
             for name, area in names.items()
             if name not in self.result_areas and area.shape == (1, 1) and name not in identity.IDENTITY_NAMES
         }
+        self.remarks: list[str] = []  # on how the inputs that were set have been read
         self._changed: dict[Area, Cell] = {}
         self._parameters: dict[str, Parameter] = {}
 
@@ -46,21 +49,23 @@ class Calculator:
         if name in self.input_areas:
             return name
         for known in self.document.names:
-            if typed.key(known) == typed.key(name):
+            if key(known) == key(name):
                 if known in self.input_areas:
                     return known
                 what = "a result" if known in self.result_areas else "not a single input cell"
                 raise WorkbookError(f"{known} is {what}, so it cannot be set.")
         for label, known in self.labels.items():
-            if typed.key(label) == typed.key(name):
+            if key(label) == key(name):
                 return known
         if not self.input_areas:
             raise WorkbookError(f"{self.document.label} has no named inputs. Give the cell a defined name.")
-        raise WorkbookError(f'There is no input "{name}". {typed.suggestion(name, self.input_areas)}')
+        raise WorkbookError(f'There is no input "{name}". {suggestion(name, self.input_areas)}')
 
     def parameter(self, name: str) -> Parameter:
         if name not in self._parameters:
             declared = self._declared.get(name)
+            if isinstance(declared, Listed):
+                declared = declared.but(own=self._own_names)
             current = self.cells(self.input_areas[name])[0]
             self._parameters[name] = declared or infer_parameter(self.document, name, current)
         return self._parameters[name]
@@ -68,6 +73,27 @@ class Calculator:
     def takes_blank_for_zero(self, name: str) -> bool:
         """Whether it is a user's own cell with a number, which no check guards against being left empty."""
         return name not in self._declared and isinstance(self.value(self.input_areas[name]), float)
+
+    @cached_property
+    def _own_names(self) -> frozenset[str]:
+        areas = (
+            [area for area in self._template.own_names if area.sheet in self.document.sheets] if self._template else []
+        )
+        return frozenset(
+            cell.strip().casefold() for area in areas for cell in self.cells(area) if isinstance(cell, str)
+        )
+
+    @property
+    def parameters(self) -> Mapping[str, Parameter]:
+        """Of every input. Those of a user's own cells are worked out only when they are asked for."""
+        return _Parameters(self)
+
+    @property
+    def ends(self) -> tuple[str, str]:
+        """How the names of the inputs for the load port and the discharge port begin."""
+        rotation = [f"leg_{leg}_activity" for leg in (1, 2, 3)]
+        work = [str(self.value(self.input_areas[name]) or "").lower() for name in rotation if name in self.input_areas]
+        return ("leg_1_", "leg_2_") if work == ["load", "discharge", ""] else ("load_", "discharge_")
 
     @property
     def _declared(self) -> dict[str, Parameter]:
@@ -78,11 +104,11 @@ class Calculator:
         """The input that each of a template's labels stands beside, where it can mean no other cell."""
         labels = self._template.labels if self._template else {}
         former = self._template.former_labels if self._template else {}
-        uses = Counter(map(typed.key, (*labels.values(), *self.document.names)))
+        uses = Counter(map(key, (*labels.values(), *self.document.names)))
         return former | {
             label: name
             for name, label in labels.items()
-            if label and name in self.input_areas and uses[typed.key(label)] == 1
+            if label and name in self.input_areas and uses[key(label)] == 1
         }
 
     @cached_property
@@ -113,19 +139,22 @@ class Calculator:
         offset = self.document.day_offset
         return cell - offset if offset and isinstance(cell, float) and isinstance(self.parameter(name), Date) else cell
 
+    def as_read(self, name: str) -> Cell:
+        """What an input holds now, in the form that `put` takes."""
+        cell = self.cells(self.input_areas[name])[0]
+        is_date = isinstance(self.parameter(name), Date)
+        return cell + self.document.day_offset if is_date and isinstance(cell, float) else cell
+
     def set_all(self, assignments: Iterable[str]) -> list[str]:
         """Take NAME=VALUE texts, and give the names of the inputs that they set."""
-        names: list[str] = []
-        for assignment in assignments:
-            name, equals, value = assignment.partition("=")
-            if not equals:
-                raise WorkbookError(f'--set takes NAME=VALUE, such as speed=12.5, not "{assignment}".')
-            name = self.input_name(name)
-            if name in names:
-                raise WorkbookError(f"{name} is set twice.")
-            names.append(name)
-            self.set(name, value)
-        return names
+        cells = assigned(assignments, self.input_name)
+        with collecting(carry_on=False) as findings, as_workbook_error():
+            if self.template_name:
+                cells = Shorthand(self.parameters, ends=self.ends).written_out(cells)
+            for name, cell in read_inputs(self.parameters, cells).items():
+                self.put(name, cell)
+        self.remarks += [finding.first() for finding in findings.warnings]
+        return list(cells)
 
     def results(self) -> dict[str, Result]:
         self.engine.run()
@@ -172,3 +201,17 @@ class Calculator:
 
     def _chart_cells(self, area: Area) -> list[Cell] | None:
         return self.cells(area) if area.sheet in self.document.sheets and area.size <= MAX_CELLS else None
+
+
+class _Parameters(Mapping[str, Parameter]):
+    def __init__(self, calculator: Calculator) -> None:
+        self._calculator = calculator
+
+    def __getitem__(self, name: str) -> Parameter:
+        return self._calculator.parameter(name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._calculator.input_areas)
+
+    def __len__(self) -> int:
+        return len(self._calculator.input_areas)

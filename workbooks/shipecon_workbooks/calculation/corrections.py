@@ -4,15 +4,17 @@ import datetime as dt
 import math
 from collections import Counter
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 import formualizer
 
+from shipecon.internal.dates import DAY_ZERO
 from shipecon_udfs.internal.calls import DAYS_TO_1904, MAX_CELLS
-from shipecon_workbooks.calculation import formats, lookups
+from shipecon_workbooks.calculation import formats, guards, lookups
 from shipecon_workbooks.calculation.signatures import CONDITIONAL
 from shipecon_workbooks.calculation.values import (
+    Unknown,
     as_logical,
     as_number,
     as_rows,
@@ -28,6 +30,15 @@ from shipecon_workbooks.calculation.values import (
 from shipecon_workbooks.xlsx.areas import Area, Position
 
 _BEYOND_FIRST_ROWS, _VAST = 70_000, 20_000_000
+_FOOT, _GALLON, _POUND = 0.3048, 0.003785411784, 0.45359237  # in m, m3 and kg, by definition
+# For CONVERT: time, speed, volume and weight, under Excel's names.
+_UNITS = (
+    {"sec": 1, "s": 1, "mn": 60, "min": 60, "hr": 3_600, "day": 86_400, "d": 86_400, "yr": 31_557_600},
+    {"m/s": 3_600, "m/sec": 3_600, "m/h": 1, "m/hr": 1, "km/h": 1_000, "km/hr": 1_000, "kn": 1_852, "mph": 1_609.344},
+    {"m3": 1, "m^3": 1, "l": 1e-3, "L": 1e-3, "lt": 1e-3, "gal": _GALLON, "barrel": 42 * _GALLON}
+    | {"ft3": _FOOT**3, "ft^3": _FOOT**3, "GRT": 100 * _FOOT**3, "MTON": 40 * _FOOT**3},
+    {"g": 1e-3, "kg": 1, "Mg": 1_000, "lbm": _POUND, "ton": 2_000 * _POUND, "uk_ton": 2_240 * _POUND},
+)
 
 
 def new_book(date_system: str) -> formualizer.Workbook:
@@ -61,6 +72,7 @@ def helpers(date_system: str) -> dict[str, Callable[..., Any]]:
         "LOGICAL": partial(every, as_logical),
         "COUNTED": lambda value: "" if isinstance(value, dict) else as_number(value),
         "ONLY_NUMBERS": partial(every, lambda value: value if is_number(value) else ""),
+        "PAYMENTS": _payments,
         "NET": _net,
         "MEET": _meet,
         "FIRST": lambda value: as_rows(value)[0][0],
@@ -69,9 +81,44 @@ def helpers(date_system: str) -> dict[str, Callable[..., Any]]:
     }
 
 
+@cache
 def unsure(day_offset: int) -> dict[str, Callable[..., Any]]:
     """The functions that may raise `Unknown`."""
-    return {"TEXT": partial(formats.text, day_offset), "XLOOKUP": lookups.xlookup, "XMATCH": lookups.xmatch}
+    searches: dict[str, Callable[..., Any]] = {"XLOOKUP": lookups.xlookup, "XMATCH": lookups.xmatch}
+    return {"TEXT": partial(formats.text, day_offset), "CONVERT": _convert, **searches, **guards.GUARDS}
+
+
+def _payments(value: Any) -> Any:
+    return first_error(flat(value)) or [[cell] for cell in flat(value) if is_number(cell)] or error("Num")
+
+
+def _convert(value: Any, old: Any, new: Any) -> Any:
+    """The engine knows few units, and gives #N/A for the rest, as Excel does only for those that do not exist."""
+    if failed := first_error((value, old, new)):
+        return failed
+    for sizes in _UNITS:
+        if old in sizes and new in sizes:
+            return value * sizes[old] / sizes[new]
+    found = _on_scratch_sheet("1900", "CONVERT", "vvv", (value, old, new))
+    if isinstance(found, dict):
+        raise Unknown(f'it converts "{old}" to "{new}"')
+    return found
+
+
+def _part_of_payment(interest: bool, *arguments: Any) -> Any:
+    """IPMT and PPMT. The engine charges interest a period too long on payments in advance."""
+    if failed := first_error(arguments):
+        return failed
+    rate, period, periods, present, future, in_advance = (value or 0.0 for value in (*arguments, 0, 0)[:6])
+    if not 1 <= period <= periods or rate <= -1 or periods * math.log1p(rate) > 700:
+        return error("Num")
+    if not rate:
+        return 0.0 if interest else -(present + future) / periods
+    early, growth, so_far = 1 + rate * bool(in_advance), (1 + rate) ** periods, (1 + rate) ** (period - 1)
+    payment = -(present * growth + future) * rate / (growth - 1) / early
+    owed = present * so_far + payment * early * (so_far - 1) / rate
+    charged = 0.0 if in_advance and period == 1 else -owed * rate / early
+    return charged if interest else payment - charged
 
 
 def _for_comparing(value: Any) -> Any:
@@ -136,7 +183,7 @@ def _date(day_offset: int, year: Any, month: Any, day: Any) -> Any:
     full_year = int(year) + 1900 * (year < 1900) + years
     if not (0 <= year < 10_000 and 1 <= full_year < 10_000):
         return error("Num")
-    first = (dt.date(full_year, month + 1, 1) - dt.date(1899, 12, 30)).days
+    first = (dt.date(full_year, month + 1, 1) - DAY_ZERO.date()).days
     serial = first - (first < 61) + math.floor(day) - 1  # Excel counts a 29 February 1900
     return float(serial - day_offset) if day_offset <= serial < 2_958_466 else error("Num")
 
@@ -148,20 +195,20 @@ def _mode(*arguments: Any) -> Any:
             return failed
         if not (isinstance(argument, list) or is_number(argument)):
             return error("Value")
-    commonest = Counter(filter(is_number, (cell for one in arguments for cell in flat(one)))).most_common(1)
+    commonest = Counter(filter(is_number, (cell for argument in arguments for cell in flat(argument)))).most_common(1)
     return commonest[0][0] if commonest and commonest[0][1] > 1 else error("Na")
 
 
 def _sumproduct(*arguments: Any) -> Any:
     """The engine would stretch a single value or row to fit, and read text as a number."""
-    if not all(isinstance(one, list) for one in arguments):
+    if not all(isinstance(argument, list) for argument in arguments):
         if failed := first_error(arguments):
             return failed
-        if any(isinstance(one, str) or one is None for one in arguments):
+        if any(isinstance(argument, str) or argument is None for argument in arguments):
             return error("Value")
     if len({(len(rows), len(rows[0])) for rows in map(as_rows, arguments)}) > 1:
         return error("Value")
-    lines = [flat(one) for one in arguments]
+    lines = [flat(argument) for argument in arguments]
     for at, line in enumerate(lines):
         if set(map(type, line)) != {float}:
             if failed := first_error(line):
@@ -180,6 +227,8 @@ WHOLE: dict[str, Callable[..., Any]] = {
     "FLOOR.MATH": partial(_to_step_math, math.floor),
     "CEILING.MATH": partial(_to_step_math, math.ceil),
     "DATE": partial(_date, 0),
+    "IPMT": partial(_part_of_payment, True),
+    "PPMT": partial(_part_of_payment, False),
     "MODE": _mode,
     "SUMPRODUCT": _sumproduct,
     "LOOKUP": lookups.lookup,
@@ -249,7 +298,7 @@ def _errors_as_criteria(pattern: str, arguments: Sequence[Any]) -> tuple[Any, ..
 
 
 def _on_scratch_sheet(date_system: str, function: str, pattern: str, arguments: Sequence[Any]) -> Any:
-    arrays = {at: as_rows(one) for at, one in enumerate(arguments) if pattern[at] == "v"}
+    arrays = {at: as_rows(argument) for at, argument in enumerate(arguments) if pattern[at] == "v"}
     height, width = max(map(len, arrays.values())), max(len(rows[0]) for rows in arrays.values())
     if height * width > MAX_CELLS:
         return error("NImpl")
@@ -274,4 +323,6 @@ def _on_scratch_sheet(date_system: str, function: str, pattern: str, arguments: 
     results = [kept[number] if number in kept else book.get_value("Each", number, 1) for number in numbers]
     if len(results) == 1:
         return results[0]
-    return [[as_rows(one)[0][0] for one in results[start : start + width]] for start in range(0, len(results), width)]
+    return [
+        [as_rows(result)[0][0] for result in results[start : start + width]] for start in range(0, len(results), width)
+    ]

@@ -1,4 +1,4 @@
-"""Which formulas read which, so that a doubt about one can be passed on to all that follow from it."""
+"""Which formulas read which, so that one which is not calculated can mark all that follow from it."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -22,7 +22,7 @@ class Dependents:
         for area in self._of_range:
             self._ranges[area.sheet].append(area)
         self._corners = {
-            sheet: np.array([(*one.first, *one.last) for one in ranges]).T for sheet, ranges in self._ranges.items()
+            sheet: np.array([(*area.first, *area.last) for area in ranges]).T for sheet, ranges in self._ranges.items()
         }
 
     def of(self, sources: Iterable[int]) -> dict[int, int]:

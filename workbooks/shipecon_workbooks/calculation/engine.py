@@ -10,6 +10,8 @@ from functools import cached_property, partial
 from itertools import groupby
 from typing import Any
 
+import formualizer
+
 from shipecon_udfs.internal.calls import (
     NA,
     VALUE,
@@ -100,7 +102,7 @@ class Engine:
         try:
             with _interruptible(self._book.cancel):
                 self._book.evaluate_all()
-        except Exception as fault:  # the library's own exceptions share no base
+        except (RuntimeError, formualizer.ExcelEvaluationError, formualizer.FormualizerHostError) as fault:
             raise WorkbookError(f"The workbook cannot be calculated here: {fault}.") from None
         self._fresh = True
         reasons = {}

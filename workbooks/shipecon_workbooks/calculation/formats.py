@@ -5,7 +5,8 @@ import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any
 
-from shipecon_udfs.internal.typed import read_dates, read_number
+from shipecon.internal.dates import DAY_ZERO
+from shipecon_udfs.internal.reading import is_date, read_number
 from shipecon_workbooks.calculation.values import Unknown, as_number, error, first_error
 
 _PIECE = re.compile(
@@ -64,7 +65,7 @@ def _read(value: Any) -> float | str:
         return float(value or 0)
     if re.fullmatch(r" *[-+]?([0-9]+\.?[0-9]*|\.[0-9]+) *", value):
         return float(value)
-    if read_number(value) or read_dates(value):  # a spreadsheet may take it for a date, a time or a percentage
+    if read_number(value) or is_date(value):  # a spreadsheet may take it for a date, a time or a percentage
         raise _Unlisted
     return value
 
@@ -128,7 +129,7 @@ def _moment(value: float, pieces: list[_Piece], day_offset: int) -> str:
     if value + day_offset >= 2_958_465 or len(set(codes) & {"[h]", "[hh]", "[m]", "[mm]", "[s]", "[ss]"}) > 1:
         raise _Unlisted
     seconds = int(value * 86_400 + 0.5)
-    moment = dt.datetime(1899, 12, 30) + dt.timedelta(days=day_offset, seconds=seconds)
+    moment = DAY_ZERO + dt.timedelta(days=day_offset, seconds=seconds)
     elapsed = next((code[1] for code in codes if code[0] == "["), "")
     written = []
     for before, code, after in zip(["", *codes], codes, [*codes[1:], ""], strict=False):
@@ -142,7 +143,7 @@ def _moment(value: float, pieces: list[_Piece], day_offset: int) -> str:
             hour = (moment.hour - 1) % 12 + 1 if "am/pm" in codes else moment.hour
             written.append(f"{dict(h=hour, m=moment.minute, s=moment.second)[letter]:0{length}}")  # noqa: C408
         elif letter in "ymd" and length < 5 and not elapsed and "s" not in before and value + day_offset >= 61:
-            if seconds // 86_400 != int(value) and not any(one[0] in "hs" for one in codes):
+            if seconds // 86_400 != int(value) and not any(code[0] in "hs" for code in codes):
                 raise _Unlisted  # the last half second of a day
             written.append(_part_of_date(moment, letter, length))
         else:

@@ -62,7 +62,7 @@ def xmatch(wanted: Any, keys: Any, mode: Any = None, order: Any = None) -> Any:
     line = flat(rows)
     if wanted is None or (mode == 2 and abs(order) == 2):
         if mode or abs(order) == 2:
-            raise Unknown("it seeks the nearest to an empty cell, or a pattern by halves")
+            raise Unknown("it seeks the nearest to an empty cell, or a pattern, in binary search mode")
         places = [at for at, key in enumerate(line) if key is None]
     elif mode == 2:
         places = list(filter(lambda at: _exactly(wanted, line[at : at + 1]) == 0, range(len(line))))
@@ -90,14 +90,14 @@ def _turned(rows: list[list[Any]]) -> list[list[Any]]:
 
 
 @lru_cache(maxsize=2**14)
-def _text_rank(text: str) -> tuple[str, str]:
-    letters = (one for one in unicodedata.normalize("NFKD", text.lower()) if not unicodedata.combining(one))
+def text_rank(text: str) -> tuple[str, str]:
+    letters = (letter for letter in unicodedata.normalize("NFKD", text.lower()) if not unicodedata.combining(letter))
     return "".join(letters).translate(_SORTING), text.lower()
 
 
 def _rank(key: Any) -> Any:
     """What a key is sorted by. Only ranks of one type compare."""
-    return _text_rank(key) if isinstance(key, str) else rounded(float(key)) if is_number(key) else key
+    return text_rank(key) if isinstance(key, str) else rounded(float(key)) if is_number(key) else key
 
 
 def _exactly(wanted: Any, keys: Sequence[Any]) -> int | None:
@@ -109,7 +109,7 @@ def _exactly(wanted: Any, keys: Sequence[Any]) -> int | None:
         fits = lambda key: isinstance(key, str) and pattern.fullmatch(key.lower())  # noqa: E731
     else:
         rank = _rank(0.0 if wanted is None else wanted)
-        fits = lambda key: type(one := _rank(key)) is type(rank) and one == rank  # noqa: E731
+        fits = lambda key: type(key_rank := _rank(key)) is type(rank) and key_rank == rank  # noqa: E731
     return next((at for at, key in enumerate(keys) if fits(key)), None)
 
 
@@ -156,8 +156,8 @@ def _nearest(wanted: Any, keys: Sequence[Any], side: int, order: int) -> list[in
         # Halving compares keys of every kind, so a heading among them may lead it astray.
         filled = [(_KINDS.index(type(rank)), rank) for rank in ranks if type(rank) in _KINDS[:-1]]
         rest = ranks[len(filled) :]
-        if filled != sorted(set(filled), reverse=order < 0) or any(order < 0 or one is not None for one in rest):
-            raise Unknown("it searches by halves among keys that repeat or are out of order")
+        if filled != sorted(set(filled), reverse=order < 0) or any(order < 0 or rank is not None for rank in rest):
+            raise Unknown("it is in binary search mode, with keys that repeat or are out of order")
     near = [rank for rank in alike if rank == wanted or (side and (rank > wanted) == (side > 0))]
     if not near:
         beyond = _KINDS[_KINDS.index(type(wanted)) :: side][1:] if side else []

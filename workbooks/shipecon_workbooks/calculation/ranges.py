@@ -36,18 +36,16 @@ class Ranges(ABC):
         key = (text, place.sheet, bool(place.open_names))
         term: Term | None = self._references.known.get(key)
         if term is None:
-            term = self._resolved(text, place)
-            # A name of plain cells means the same in every formula. A table's row, or a name of a formula, may not.
             definition = self._references.resolve(text, place.sheet, self._formula.area)
+            term = self._resolved(text, definition, place)
+            # A name of plain cells means the same in every formula. A table's row, or a name of a formula, may not.
             if "[" not in text and term.area and (isinstance(definition, Area) or Area.parse(definition.formula)):
                 self._references.known[key] = term
         elif term.area:
             self.reads.append(term.area)
         return term
 
-    def _resolved(self, text: str, place: Place) -> Term:
-        assert self._references is not None
-        found = self._references.resolve(text, place.sheet, self._formula.area)
+    def _resolved(self, text: str, found: Area | Named, place: Place) -> Term:
         if isinstance(found, Named):
             if text in place.open_names:
                 raise Unsupported(f"the name {text} refers to itself")
@@ -64,10 +62,13 @@ class Ranges(ABC):
             raise Unsupported(f"it uses a range of over {MAX_RANGE_CELLS:,} cells")
         typed_in = not self._references.document.is_calculated(area)
         text = str(area)
-        if area.shape[0] == LAST_CELL[0]:  # the engine is quick with whole columns only when they are so written
+        # The engine is quick with whole columns and rows only when they are so written.
+        if area.shape[0] == LAST_CELL[0]:
             text = re.sub(r"\$[0-9]+(?=(:\$[A-Z]+\$[0-9]+)?$)", "", text)
+        elif area.shape[1] == LAST_CELL[1]:
+            text = re.sub(r"\$A(\$[0-9]+:)\$XFD(\$[0-9]+)$", r"\1\2", text)
         odd = self._references.is_odd(area)
-        return Term(text, many=area.size > 1, area=area, exact=typed_in, sound=typed_in and not odd, wordy=odd)
+        return Term(text, many=area.size > 1, area=area, exact=typed_in, sound=typed_in and not odd, needs_parsing=odd)
 
     def _used(self, term: Term) -> Term:
         if not (term.many and term.area and self._references):
@@ -90,7 +91,7 @@ class Ranges(ABC):
 
     def _single(self, term: Term) -> Term:
         self.speaks = True
-        return Term(f"SHIPECON_ONE({self._number},{term.text})", wordy=term.wordy)
+        return Term(f"SHIPECON_ONE({self._number},{term.text})", needs_parsing=term.needs_parsing)
 
     def _span(self, first: Term, last: Term) -> Term:
         ends = [end for term in (first, last) if (end := term.area or term.within)]

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from shipecon_udfs.internal.calls import CellError
@@ -44,6 +45,7 @@ class References:
             self._tables = self._read_tables()
         self.stored = {name: document.values(name) for name in document.sheets}
         self._odd = {name: self._odd_cells(name) for name in document.sheets}
+        self.named = set(document.names.values())  # the inputs among these may be emptied
         self.known: dict[Any, Any] = {}  # what translating has worked out already
 
     def _odd_cells(self, sheet: str) -> list[Position]:
@@ -126,7 +128,10 @@ class References:
                     root = package.parse(parts[part])
                     found[root.get("displayName", "").casefold()] = _Table(
                         Area.on(sheet, root.get("ref")),
-                        [_heading(one.get("name", "")) for one in root.iterfind("{*}tableColumns/{*}tableColumn")],
+                        [
+                            _heading(column.get("name", ""))
+                            for column in root.iterfind("{*}tableColumns/{*}tableColumn")
+                        ],
                         int(root.get("headerRowCount", 1)),
                         int(root.get("totalsRowCount", 0)),
                     )
@@ -138,6 +143,7 @@ def _heading(name: str) -> str:
     return unescaped(name).replace("\r\n", "\n").replace("\r", "\n").casefold()
 
 
+@lru_cache(2**14)
 def _cells(sheet: str, text: str) -> Area | None:
     text = text.replace("$", "").upper()
     if columns := re.fullmatch("([A-Z]{1,3}):([A-Z]{1,3})", text):

@@ -14,6 +14,7 @@ A function is listed only if the tests compare it with a spreadsheet. A letter s
 Letters after "*" repeat.
 """
 
+from functools import lru_cache
 from itertools import chain, cycle, islice
 
 _BY_ARGUMENTS = {
@@ -71,7 +72,26 @@ GIVE_TEXT = {"CHAR", "CLEAN", "CONCAT", "CONCATENATE", "DOLLAR", "FIXED", "LEFT"
 GIVE_TEXT |= {"REPT", "RIGHT", "SUBSTITUTE", "TEXT", "TEXTAFTER", "TEXTBEFORE", "TEXTJOIN", "TRIM", "UPPER"}
 GIVE_NUMBERS = {*_BY_ARGUMENTS["*n"].split(), *AGGREGATES, *CONDITIONAL, "FIND", "INT", "LEN", "MATCH", "N"} - GIVE_TEXT
 
+# An argument that is left out between commas, as in PMT(r,n,,fv). In these the engine takes it as Excel does.
+TAKE_GAPS = {*AGGREGATES, *_BY_ARGUMENTS["*r"].split(), *_BY_ARGUMENTS["*t"].split(), *_BY_ARGUMENTS["t*n"].split()}
+TAKE_GAPS |= set(_BY_ARGUMENTS["*n"].split()) - {"DOLLAR"}
+TAKE_GAPS |= {"CHOOSE", "DAYS360", "FILTER", "HLOOKUP", "IF", "IFERROR", "IFNA", "IFS", "INDEX", "IRR", "MATCH"}
+TAKE_GAPS |= {"NETWORKDAYS", "NORM.DIST", "OFFSET", "QUARTILE", "RANK", "RANK.EQ", "REPLACE", "SORT", "SUBSTITUTE"}
+TAKE_GAPS |= {"SWITCH", "TEXTJOIN", "UNIQUE", "VLOOKUP", "WORKDAY", "XIRR", "XLOOKUP", "XMATCH"}
+# In these it must be written in. It is by the argument's place, from 0.
+GAPS_MEAN = {
+    "ADDRESS": {2: "1", 3: "TRUE"},
+    "CEILING.MATH": {1: "1"},
+    "FLOOR.MATH": {1: "1"},
+    "LINEST": {2: "TRUE", 3: "FALSE"},
+    "SEQUENCE": dict.fromkeys(range(4), "1"),
+    "TEXTAFTER": {2: "1"},
+    "TEXTBEFORE": {2: "1"},
+    "TREND": {3: "TRUE"},
+}
 
+
+@lru_cache(1_024)
 def arguments_of(function: str, count: int) -> str:
     """A letter for each of the first arguments, and fewer if the function takes fewer."""
     once, _, repeated = SIGNATURES[function].partition("*")

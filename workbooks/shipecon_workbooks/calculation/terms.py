@@ -18,7 +18,7 @@ class Term:
     is_text: bool = False
     is_number: bool = False  # or an error
     sound: bool = False  # is never an error
-    wordy: bool = False  # may be text such as "1,234" or "TRUE", which the engine would not read
+    needs_parsing: bool = False  # may be text such as "1,234" or "TRUE", which the engine would not read
 
 
 @dataclass(slots=True)
@@ -32,12 +32,14 @@ class Place:
     open_names: tuple[str, ...] = ()
 
     def wanting(self, value: bool, *, arrays: bool = False) -> "Place":
+        if value == self.value and (self.arrays or not arrays):
+            return self
         return Place(self.sheet, self.arrays or arrays, value, self.names, self.open_names)
 
 
 def operand(term: Term) -> str:
     """For arithmetic, where the engine itself reads plain figures and dates that are stored as text."""
-    return f"SHIPECON_NUMBER({term.text})" if term.wordy else term.text
+    return f"SHIPECON_NUMBER({term.text})" if term.needs_parsing else term.text
 
 
 def as_number(term: Term) -> Term:
@@ -48,7 +50,7 @@ def as_number(term: Term) -> Term:
 
 
 def as_logical(term: Term) -> Term:
-    return Term(f"SHIPECON_LOGICAL({term.text})", term.many) if term.wordy else term
+    return Term(f"SHIPECON_LOGICAL({term.text})", term.many) if term.needs_parsing else term
 
 
 def is_zero(term: Term) -> bool:

@@ -7,10 +7,11 @@ becomes calls to the SHIPECON_ helpers of `engine.py` and `corrections.py`.
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from shipecon_udfs.internal.calls import catalogue
-from shipecon_udfs.internal.typed import nearest, read_dates
-from shipecon_workbooks.calculation import corrections, signatures, values
+from shipecon_udfs.internal.reading import is_date, nearest
+from shipecon_workbooks.calculation import corrections, guards, signatures, values
 from shipecon_workbooks.calculation.ranges import Node, Ranges, parse
 from shipecon_workbooks.calculation.references import References, Unsupported
 from shipecon_workbooks.calculation.terms import Place, Term, as_logical, as_number, is_zero, operand
@@ -20,6 +21,7 @@ from shipecon_workbooks.xlsx.sheet import Formula
 
 _LONGEST_REWRITE = 200_000
 _COMPARISONS = ("=", "<>", "<", ">", "<=", ">=")
+_PLAIN = re.compile('[0-9.]+|"[ !#-~]*"')
 _TAKEN_SINGLY = signatures.ONE_VALUE + "f"
 _LAST_IS_MODE = {"MATCH": 3, "HLOOKUP": 4, "VLOOKUP": 4}
 
@@ -41,17 +43,7 @@ class Translation(Ranges):
     def _term(self, node: Node, place: Place, last_step: bool = False) -> Term:
         kind = node.node_type()
         if kind in ("Literal", "Array", "Omitted"):
-            text = node.to_formula()[1:]
-            words = re.findall('"([^"]*)"', text) if '"' in text else ()
-            return Term(
-                text,
-                many=kind == "Array",
-                exact=True,
-                is_text=text.startswith('"'),
-                is_number=text[:1].isdigit(),
-                sound="#" not in text,
-                wordy=any(map(values.needs_reading, words)),
-            )
+            return _constant(node.to_formula()[1:])
         if kind == "Reference":
             term = self._reference(node.get_reference_string(), place)
         elif kind == "Function":
@@ -76,14 +68,14 @@ class Translation(Ranges):
         many = any(term.many for term in terms)
         if len(terms) == 1:
             if sign == "+":
-                return Term(f"(+{terms[0].text})", many, wordy=terms[0].wordy)
+                return Term(f"(+{terms[0].text})", many, needs_parsing=terms[0].needs_parsing)
             return Term(f"({operand(terms[0])}%)" if sign == "%" else f"(-{operand(terms[0])})", many, is_number=True)
         if sign == "&":
             text = f"({'&'.join(self._as_text(term).text for term in terms)})"
-            return Term(text, many, is_text=True, sound=all(term.sound for term in terms), wordy=True)
+            return Term(text, many, is_text=True, sound=all(term.sound for term in terms), needs_parsing=True)
         if sign in _COMPARISONS:
             # A spreadsheet compares 15 digits, so that 0.1+0.2 equals 0.3, and takes é for É.
-            plain = [term for term in terms if re.fullmatch('[0-9.]+|"[ !#-~]*"', term.text)]
+            plain = [term for term in terms if _PLAIN.fullmatch(term.text)]
             as_is = plain and (plain[0].is_text or all(term.exact for term in terms))
             sides = (term.text if as_is or term in plain else f"SHIPECON_COMPARED({term.text})" for term in terms)
             return Term(f"({sign.join(sides)})", many, exact=True)
@@ -116,17 +108,21 @@ class Translation(Ranges):
         for letter, node in zip(letters, nodes, strict=True):
             value = letter in signatures.ONE_VALUE or (letter == "p" and (place.value or terms[0].many))
             terms.append(self._argument(name, letter, self._term(node, place.wanting(value, arrays=letter == "a"))))
-        terms = self._adjusted(name, terms, place)
+        terms = self._adjusted(name, _without_gaps(name, terms), place)
         if name in signatures.CONDITIONAL:
             term = self._conditional(name, letters, terms, place)
         else:
             term = self._built_in(name, letters, terms, place)
+        if name in guards.GUARDED:
+            guard, which = guards.GUARDED[name]
+            term = self._guarded(guard, terms[which], term)
         if name in ("IRR", "XIRR", "XNPV") and not term.many:  # the engine passes over an error among the payments
-            total = f"SUM({','.join(one.text for letter, one in zip(letters, terms, strict=True) if letter == 'a')})"
+            arrays = (argument.text for letter, argument in zip(letters, terms, strict=True) if letter == "a")
+            total = f"SUM({','.join(arrays)})"
             term = Term(f"IF(ISERROR({total}),{total},{term.text})")
         term.is_number = name in signatures.GIVE_NUMBERS
-        passed_on = name in ("INDIRECT", "OFFSET") or any(one.wordy for one in terms)
-        term.wordy = name in signatures.GIVE_TEXT or (passed_on and not term.is_number)
+        passed_on = name in ("INDIRECT", "OFFSET") or any(argument.needs_parsing for argument in terms)
+        term.needs_parsing = name in signatures.GIVE_TEXT or (passed_on and not term.is_number)
         return term
 
     def _argument(self, name: str, letter: str, term: Term) -> Term:
@@ -203,8 +199,12 @@ class Translation(Ranges):
                 hidden = self._references.document.sheets[area.sheet].hidden_rows
                 if any(area.first[0] <= row <= area.last[0] for row in hidden):
                     raise Unsupported("it takes a SUBTOTAL over hidden rows")
-        elif name.endswith(".MATH") and len(terms) > 1 and not terms[1].text:
-            return [terms[0], Term("1"), *terms[2:]]
+        elif name == "IRR" and terms:  # an empty cell is no year
+            return [Term(f"SHIPECON_PAYMENTS({terms[0].text})", many=True), *terms[1:]]
+        elif name in ("TEXTAFTER", "TEXTBEFORE") and len(terms) > 3:
+            raise Unsupported(f"it gives {name} more than three arguments")
+        elif name == "DATEDIF" and len(terms) == 3:
+            return [*(Term(f"INT({term.text})", term.many) for term in terms[:2]), terms[2]]
         elif name in ("VALUE", "INT") and len(terms) == 1:
             return [Term(f"SHIPECON_PLAIN({terms[0].text})", terms[0].many)]
         elif name == "INDIRECT" and terms:
@@ -218,12 +218,11 @@ class Translation(Ranges):
 
     def _conditional(self, name: str, letters: str, terms: list[Term], place: Place) -> Term:
         """SUMIF and its kin. The engine passes over an error among the values that it should add."""
-        if any(
-            re.fullmatch(r'"?[=<>]*#[A-Z/0]+[!?]?"?', term.text) and not term.text.startswith("#REF") for term in terms
-        ):
-            raise Unsupported("it has an error as a criterion")
+        criteria = [term for letter, term in zip(letters, terms, strict=True) if letter == "v"]
+        if any(re.fullmatch(f'"?({guards.UNSURE_CRITERION})"?', term.text) for term in criteria):
+            raise Unsupported("it has an error, or a sign with nothing after it, as a criterion")
         from_1904 = self._references and self._references.document.day_offset
-        if from_1904 and any(term.text.startswith('"') and read_dates(term.text.strip('"=<>')) for term in terms):
+        if from_1904 and any(term.text.startswith('"') and is_date(term.text.strip('"=<>')) for term in terms):
             raise Unsupported("it has a date as text in a criterion, and the workbook counts dates from 1904")
         if (
             len({term.area.shape for letter, term in zip(letters, terms, strict=True) if letter == "r" and term.area})
@@ -231,16 +230,37 @@ class Translation(Ranges):
         ):
             return Term("#VALUE!")
         usual = self._built_in(name, letters, terms, place)
+        usual = self._guarded("CRITERION", [term for term in criteria if not self._is_known(term)], usual)
         if usual.many:
             return usual
         # It also gives an error for one that is a criterion, which should pick the cells with that error.
-        doubts = [term.text for letter, term in zip(letters, terms, strict=True) if letter == "v" and not term.sound]
+        may_fail = [term.text for term in criteria if not term.sound]
         if len(terms) > 2 and not name.startswith("COUNT"):
-            doubts.append(f"SUM({terms[0 if name.endswith('S') else 2].text})")
-        if not any(doubts):
+            may_fail.append(f"SUM({terms[0 if name.endswith('S') else 2].text})")
+        if not any(may_fail):
             return usual
-        any_error = ",".join(f"ISERROR({doubt})" for doubt in doubts if doubt)
+        any_error = ",".join(f"ISERROR({text})" for text in may_fail if text)
         return Term(f"IF(OR({any_error}),{self._each(name, letters, terms).text},{usual.text})")
+
+    def _is_known(self, criterion: Term) -> bool:
+        """Whether it is written out, or is a number, or is a sign before a number that is typed in."""
+        if criterion.is_number or (criterion.exact and not criterion.area):
+            return True
+        found = re.fullmatch(r'\("[<>]=?"&SHIPECON_TEXT\((.+)\)\)', criterion.text)
+        if found and re.fullmatch(r"\(?-?[0-9.E+-]+\)?", found[1]):
+            return True
+        area = Area.parse(found[1]) if found else None
+        if not (area and area.size == 1 and self._references) or self._references.document.is_calculated(area):
+            return False
+        is_number = values.is_number(self._references.stored[area.sheet].get(area.first))
+        return is_number and area not in self._references.named
+
+    def _guarded(self, guard: str, arguments: list[Term], term: Term) -> Term:
+        if not (given := [self._used(argument).text for argument in arguments if argument.text]):
+            return term
+        self.speaks = True
+        check = f'SHIPECON_UNSURE({self._number},"{guard}","{"r" * len(given)}",{",".join(given)})'
+        return replace(term, text=f"IF({check},{term.text})")
 
     def _each(self, name: str, letters: str, terms: list[Term], helper: str = "EACH(") -> Term:
         pairs = zip(letters, terms, strict=True)
@@ -251,7 +271,7 @@ class Translation(Ranges):
     def _built_in(self, name: str, letters: str, terms: list[Term], place: Place) -> Term:
         pairs = list(zip(letters, terms, strict=False))
         lifted = any(term.many and letter in _TAKEN_SINGLY for letter, term in pairs)
-        if name == "TEXT" or len(terms) > {"XLOOKUP": 3, "XMATCH": 2}.get(name, 255):
+        if name in ("TEXT", "CONVERT") or len(terms) > {"XLOOKUP": 3, "XMATCH": 2}.get(name, 255):
             self.speaks = True
             return Term(self._each(name, letters, terms, f"UNSURE({self._number},").text, lifted or name == "XLOOKUP")
         if name in ("INDIRECT", "OFFSET", "SUBTOTAL") or (name == "INDEX" and not place.value):
@@ -280,3 +300,27 @@ class Translation(Ranges):
             down, across = (mine - first for mine, first in zip(self._formula.area.first, source.first, strict=True))
             return Term(f"SHIPECON_MEET({text},{down},{across})")
         return Term(text, many=True, within=source)
+
+
+@lru_cache(4_096)
+def _constant(text: str) -> Term:
+    return Term(
+        text,
+        many=text.startswith("{"),
+        exact=True,
+        is_text=text.startswith('"'),
+        is_number=text[:1].isdigit(),
+        sound="#" not in text,
+        needs_parsing=any(map(values.needs_reading, re.findall('"([^"]*)"', text))),
+    )
+
+
+def _without_gaps(name: str, terms: list[Term]) -> list[Term]:
+    """With a value for each argument that is left out and that the engine would take for zero."""
+    if all(term.text for term in terms):
+        return terms
+    meant = signatures.GAPS_MEAN.get(name, {})
+    terms = [Term(meant[at], exact=True) if at in meant and not term.text else term for at, term in enumerate(terms)]
+    if name not in signatures.TAKE_GAPS and not all(term.text for term in terms):
+        raise Unsupported(f"it leaves out an argument of {name}")
+    return terms

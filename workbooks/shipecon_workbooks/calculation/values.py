@@ -45,12 +45,12 @@ def lifted(function: Callable[..., Any], pattern: str, *arguments: Any) -> Any:
 
     The pattern has "v" for an argument to take cell by cell, "r" for one to take whole, and "-" for one left out.
     """
-    given = [None if letter == "-" else one for letter, one in zip(pattern, arguments, strict=True)]
-    arrays = {at: one for at, one in enumerate(given) if pattern[at] == "v" and isinstance(one, list)}
+    given = [None if letter == "-" else argument for letter, argument in zip(pattern, arguments, strict=True)]
+    arrays = {at: argument for at, argument in enumerate(given) if pattern[at] == "v" and isinstance(argument, list)}
     if not arrays:
         return function(*given)
 
-    def one(row: int, column: int) -> Any:
+    def at_place(row: int, column: int) -> Any:
         for at, rows in arrays.items():
             given[at] = element(rows, row, column)
         return as_rows(function(*given))[0][0]
@@ -58,7 +58,7 @@ def lifted(function: Callable[..., Any], pattern: str, *arguments: Any) -> Any:
     height, width = max(map(len, arrays.values())), max(len(rows[0]) for rows in arrays.values())
     if height * width > 2**20:
         raise Unknown("it makes an array of over 1,048,576 cells")
-    return [[one(row, column) for column in range(width)] for row in range(height)]
+    return [[at_place(row, column) for column in range(width)] for row in range(height)]
 
 
 def is_number(value: Any) -> bool:

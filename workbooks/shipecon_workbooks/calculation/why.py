@@ -35,7 +35,7 @@ class Explainer:
     def explain(self, value: Any, sheet: str, row: float, column: float) -> str:
         """The sentences, or nothing if the cell only holds a function's name."""
         at, cell = (int(row), int(column)), self.as_cell(value)
-        holders = (n for n, one in enumerate(self.formulas) if one.area.sheet == sheet and at in one.area)
+        holders = (n for n, formula in enumerate(self.formulas) if formula.area.sheet == sheet and at in formula.area)
         number = next(holders, None)
         calls_ours = number is not None and prepare(self.formulas[number].text, catalogue()).calls_ours
         if is_call_by_name(cell, calls_ours=calls_ours):
@@ -62,5 +62,5 @@ def _sentences(formula: Formula, calls: Sequence[tuple[str, Outcome]], at: Posit
         said, each = outcome.sentences(), outcome.explanation()
         if in_place and not several and isinstance(each, list) and row < len(each) and column < len(each[0]):
             said = [str(each[row][column])] if each[row][column] != NOTHING_TO_SAY else []
-        found += [f"{name}: {one}" if several else one for one in said]
+        found += [f"{name}: {sentence}" if several else sentence for sentence in said]
     return list(dict.fromkeys(found))

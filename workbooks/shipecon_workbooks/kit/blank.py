@@ -18,7 +18,7 @@ def clear(book: Book) -> None:
     for sheet in book.workbook:
         live = [area for area in book.live if area.sheet == sheet.title]
         for (row, column), cell in sheet._cells.items():
-            if any(one.first[0] <= row <= one.last[0] and one.first[1] <= column <= one.last[1] for one in live):
+            if any(area.first[0] <= row <= area.last[0] and area.first[1] <= column <= area.last[1] for area in live):
                 continue
             if isinstance(cell.value, ArrayFormula):
                 cell.value.text = _waiting(cell.value.text)
@@ -36,11 +36,11 @@ def calm(book: Book) -> None:
     blue = {"font": Font(color=style.NAVY, bold=True), "fill": PatternFill("solid", bgColor="DDEBF7")}
     for sheet in book.workbook:
         formats, sheet.conditional_formatting = sheet.conditional_formatting, ConditionalFormattingList()
-        for one in formats:
-            for rule in one.rules:
+        for existing in formats:
+            for rule in existing.rules:
                 if rule.type == "expression":
                     rule.formula = [f"AND(NOT({identity.WAITING}),{rule.formula[0]})"]
-                sheet.conditional_formatting.add(str(one.sqref), rule)
+                sheet.conditional_formatting.add(str(existing.sqref), rule)
     for area in book.statuses:
         cells = ":".join(dict.fromkeys(map(address, (area.first, area.last))))
         book.workbook[area.sheet].conditional_formatting.add(cells, FormulaRule(formula=[identity.WAITING], **blue))

@@ -26,8 +26,9 @@ class Book:
         self.entries: dict[Area, Any] = {}  # what each cell holds in the blank workbook, where that may differ
         self.live: list[Area] = []  # formulas that work there while an input is still to be typed
         self.unprinted: list[str] = []
-        self.fillers: list[Callable[[], None]] = []  # big tables, which only building the file needs
+        self.fillers: list[Callable[[], None]] = []  # big tables and long work, which only building the file needs
         self.statuses: list[Area] = []
+        self.own_names: list[Area] = []  # where users list ships and ports of their own
 
     def area_of(self, name: str) -> Area:
         return self._areas[name]

@@ -1,4 +1,4 @@
-"""Formulas that warn of inputs which are allowed, but look like a slip or are left from the example."""
+"""Formulas that warn of inputs which are allowed, but look like a mistake or are left from the example."""
 
 from collections.abc import Mapping
 
@@ -6,10 +6,10 @@ from shipecon_udfs.internal.parameters import FRACTION, Number
 from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit.template import Template
 
-Slip = tuple[str, str, str]  # label, what holds, and a formula for the sentence if it does not
+Caution = tuple[str, str, str]  # label, what holds, and a formula for the sentence if it does not
 
 
-def unusual(template: Template) -> list[Slip]:
+def unusual(template: Template) -> list[Caution]:
     """The functions' warnings for a figure that is allowed but probably in the wrong unit."""
     return [
         (

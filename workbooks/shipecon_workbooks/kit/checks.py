@@ -1,6 +1,6 @@
 """What a template checks: each input, and each cross-check. `checks_sheet` lays them out."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from shipecon_udfs.internal.parameters import Parameter
 from shipecon_udfs.internal.wording import literal
@@ -19,6 +19,7 @@ class Input:
     parameter: Parameter
     label: str
     required: bool
+    read: Area | None = None  # the figure that is judged, where text may be typed for it
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,12 @@ class Checks:
     def add_input(self, area: Area, parameter: Parameter, label: str, required: bool) -> None:
         if required or validation.choices(parameter) or validation.limits(parameter):
             self.inputs.append(Input(area, parameter, label, required))
+
+    def read_through(self, typed: Area, read: Area) -> None:
+        self.inputs = [
+            replace(check, read=read) if isinstance(check, Input) and check.area == typed else check
+            for check in self.inputs
+        ]
 
     def need(self, label: str, given: str, prompt: str) -> None:
         """Something to type that no one required cell covers. `given` is a condition and `prompt` a formula for

@@ -19,19 +19,19 @@ def lay_out(checks: Checks, page: Page, *, blank: bool) -> None:
     row = head_row = FIRST_GATE_ROW + len(checks.gates) + 1
     page.column_heads(f"A{row}", ["Every check", "Lowest", "Highest", "Result", "Failures so far"], lines=1)
     rows_of: dict[str, list[int]] = {}
-    for one in checks.inputs:
+    for checked in checks.inputs:
         row += 1
-        if isinstance(one, Need):
-            prompt = one.prompt if blank else f'"Please "&{one.prompt}'
-            _line(page, row, one.label, f'=IF(F{row}=0,"OK",{prompt})')
-            page.put(f"F{row}", f"=IF(IFERROR({one.given},FALSE),0,1)", style.NOTE)
+        if isinstance(checked, Need):
+            prompt = checked.prompt if blank else f'"Please "&{checked.prompt}'
+            _line(page, row, checked.label, f'=IF(F{row}=0,"OK",{prompt})')
+            page.put(f"F{row}", f"=IF(IFERROR({checked.given},FALSE),0,1)", style.NOTE)
             continue
-        rows_of.setdefault(one.area.sheet, []).append(row)
-        for column, end in zip("BC", validation.limits(one.parameter) or (None, None), strict=True):
-            page.put(f"{column}{row}", end, style.WORKING, _limit_format(one.parameter, end))
-        _line(page, row, f"{one.area.sheet}: {one.label}", _input_formula(one, row, blank))
-        if one.required:
-            page.put(f"F{row}", f"=COUNTBLANK({one.area})", style.NOTE)
+        rows_of.setdefault(checked.area.sheet, []).append(row)
+        for column, end in zip("BC", validation.limits(checked.parameter) or (None, None), strict=True):
+            page.put(f"{column}{row}", end, style.WORKING, _limit_format(checked.parameter, end))
+        _line(page, row, f"{checked.area.sheet}: {checked.label}", _input_formula(checked, row, blank))
+        if checked.required:
+            page.put(f"F{row}", f"=COUNTBLANK({checked.area})", style.NOTE)
     last_input_row = row
     for label, formula in checks.others:
         row += 1
@@ -90,19 +90,19 @@ def _limit_format(parameter: Parameter, limit: float | None) -> str:
     return style.WHOLE if limit and abs(limit) >= 10_000 else style.GENERAL
 
 
-def _input_formula(one: Input, row: int, blank: bool) -> str:
-    cells = str(one.area)
-    sound = validation.sound_count(one.parameter, cells, f"B{row}", f"C{row}") or f"COUNTA({cells})"
+def _input_formula(checked: Input, row: int, blank: bool) -> str:
+    cells = str(checked.read or checked.area)
+    sound = validation.sound_count(checked.parameter, cells, f"B{row}", f"C{row}") or f"COUNTA({cells})"
     # COUNTBLANK also counts a formula's "", which COUNTA would take for an entry.
-    expected = f"ROWS({cells})*COLUMNS({cells})" + ("" if one.required else f"-COUNTBLANK({cells})")
-    if one.required and one.area.shape == (1, 1):
+    expected = f"ROWS({cells})*COLUMNS({cells})" + ("" if checked.required else f"-COUNTBLANK({cells})")
+    if checked.required and checked.area.shape == (1, 1):
         expected = "1"
-    where = ":".join(dict.fromkeys(map(address, (one.area.first, one.area.last))))
-    sentence = f"{one.label} ({one.area.sheet}, {where}) needs {validation.wanted(one.parameter)}."
+    where = ":".join(dict.fromkeys(map(address, (checked.area.first, checked.area.last))))
+    sentence = f"{checked.label} ({checked.area.sheet}, {where}) needs {validation.wanted(checked.parameter)}."
     said = literal(sentence[:255])
-    if blank and one.required:
-        unit = f", in {one.parameter.unit}" if one.parameter.unit not in ("", FRACTION) else ""
-        verb = "choose" if validation.choices(one.parameter) else "type"
-        prompt = f"{verb} {one.label}{unit} ({one.area.sheet}, {where})."
+    if blank and checked.required:
+        unit = f", in {checked.parameter.unit}" if checked.parameter.unit not in ("", FRACTION) else ""
+        verb = "choose" if validation.choices(checked.parameter) else "type"
+        prompt = f"{verb} {checked.label}{unit} ({checked.area.sheet}, {where})."
         said = f"IF(COUNTBLANK({cells})>0,{literal(prompt)},{said})"
     return f'=IF({sound}={expected},"OK",{said})'

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit import style, validation
 from shipecon_workbooks.kit.keys import Key
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.style import Style
@@ -18,6 +18,7 @@ from shipecon_workbooks.xlsx.areas import Area, address
 
 _BEFORE, _FIRST = 3, 4  # columns: label, unit, a single value or what comes before the first case, then the cases
 _KEY = re.compile(r"\{(\w+)")
+_WORD = re.compile(r'"[^"]*"|\b[a-z][a-z0-9_]*')  # a defined name, unless it is inside quotes
 _UNIT = replace(style.NOTE, indent=0)
 
 
@@ -64,6 +65,7 @@ class _Reference:
 class Formulas:
     def __init__(self) -> None:
         self.areas: dict[str, Area] = {}
+        self._read: dict[str, Area] = {}  # the inputs that may be typed as text, and where each stands as a figure
         self._pending: list[tuple[Page, Area, str]] = []
 
     def key(self, key: str | Key, area: Area) -> None:
@@ -92,7 +94,15 @@ class Formulas:
 
     def resolved(self, text: str, sheet: str = "", column: int = 0) -> str:
         keys = {key: _Reference(self.areas[key], sheet, column) for key in _KEY.findall(text) if key in self.areas}
-        return text.format_map(keys | {"n": column - _FIRST + 1})
+        text = text.format_map(keys | {"n": column - _FIRST + 1})
+        return _WORD.sub(lambda word: _from(sheet, self._read[word[0]]) if word[0] in self._read else word[0], text)
+
+    def read_through(self, page: Page, name: str, area: Area) -> None:
+        """From here on, a formula that names this input reads that cell, and so does its check."""
+        self._read[name] = area
+        typed = page.template.area_of(name)
+        page.template.checks.read_through(typed, area)
+        validation.allow_text(page.template.workbook[typed.sheet], address(typed.first))
 
     def finish(self) -> None:
         for page, area, text in self._pending:
@@ -122,7 +132,7 @@ class Rows:
         """Let formulas look things up in the headings of the section just begun."""
         self.formulas.key(key, Area(self.page.name, (self.row - 1, _FIRST), (self.row - 1, _FIRST + self._cases - 1)))
 
-    def one(
+    def single(
         self,
         key: str | Key,
         label: str,

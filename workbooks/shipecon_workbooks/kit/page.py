@@ -57,8 +57,9 @@ class Page:
 
     def area(self, cells: str) -> Area:
         area = Area.on(self.name, cells)
-        self._last_row = max(self._last_row, area.last[0])
-        self.sheet.print_area = f"A1:{column_letters(len(self.widths))}{self._last_row}"
+        if area.last[0] > self._last_row:
+            self._last_row = area.last[0]
+            self.sheet.print_area = f"A1:{column_letters(len(self.widths))}{self._last_row}"
         return area
 
     def do_not_print(self) -> None:

@@ -1,41 +1,36 @@
 """An input's limits, as a rule that stops typing and as a formula that also catches pasting."""
 
-from dataclasses import dataclass
 from typing import Any
 
+from openpyxl.styles import Alignment
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from shipecon_udfs.internal.calls import Refusal
-from shipecon_udfs.internal.parameters import FRACTION, Choice, Date, Flag, Number, Parameter, Text
+from shipecon_udfs.internal.parameters import FRACTION, Choice, Date, Flag, Number, Parameter
 from shipecon_workbooks.xlsx.areas import Area
 
 _SAYS_MORE = 5  # letters; a shorter tip only repeats its label
 _PERCENT_SIGN = " Type the figure alone: the cell adds the % sign."
 
 
-@dataclass(frozen=True)
-class Listed(Choice):
-    """A name from a list that the user can add to, so the sheet itself must say when it does not know one."""
-
-    def convert(self, cell: Any) -> str:
-        try:
-            return super().convert(cell)
-        except Refusal:
-            return Text(self.name, "", "").convert(cell)
+def allow_text(sheet: Any, cell: str) -> None:
+    """Let shorthand be typed. Its rule still gives the tip, and a check judges what is read."""
+    next(rule for rule in sheet.data_validations.dataValidation if cell in rule.sqref).showErrorMessage = False
+    if (look := sheet[cell].alignment).horizontal != "center":
+        sheet[cell].alignment = Alignment(look.horizontal, look.vertical, indent=look.indent, shrink_to_fit=True)
 
 
 def offer(sheet: Any, cells: str, names: Area) -> None:
     """Give text inputs a list to pick from, which refuses nothing."""
-    for one in sheet.data_validations.dataValidation:
-        if all(CellRange(cells).issuperset(part) for part in one.sqref.ranges):
-            one.type, one.operator, one.formula1, one.showErrorMessage = "list", None, str(names), False
+    for rule in sheet.data_validations.dataValidation:
+        if all(CellRange(cells).issuperset(part) for part in rule.sqref.ranges):
+            rule.type, rule.operator, rule.formula1, rule.showErrorMessage = "list", None, str(names), False
 
 
 def choices(parameter: Parameter) -> tuple[str, ...]:
     if isinstance(parameter, Flag):
         return ("Yes", "No")
-    return parameter.choices if isinstance(parameter, Choice) and not isinstance(parameter, Listed) else ()
+    return parameter.choices if isinstance(parameter, Choice) else ()
 
 
 def limits(parameter: Parameter) -> tuple[float, float] | None:

@@ -17,6 +17,7 @@ def _column_number(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters.upper())))
 
 
+@lru_cache(maxsize=2**14)
 def position(address: str) -> Position:
     match = _CELL.fullmatch(address)
     if match is None:
@@ -24,6 +25,7 @@ def position(address: str) -> Position:
     return int(match[2]), _column_number(match[1])
 
 
+@lru_cache(maxsize=4096)
 def column_letters(column: int) -> str:
     return column_letters((column - 1) // 26) + chr(65 + (column - 1) % 26) if column else ""
 
@@ -57,7 +59,8 @@ class Area:
 
     @property
     def size(self) -> int:
-        return self.shape[0] * self.shape[1]
+        rows, columns = self.shape
+        return rows * columns
 
     def resized(self, shape: tuple[int, int]) -> "Area":
         last = min(self.first[0] + shape[0] - 1, LAST_CELL[0]), min(self.first[1] + shape[1] - 1, LAST_CELL[1])
@@ -74,8 +77,13 @@ class Area:
         return self.first[0] <= at[0] <= self.last[0] and self.first[1] <= at[1] <= self.last[1]
 
     def __str__(self) -> str:
-        corners = dict.fromkeys(f"${column_letters(column)}${row}" for row, column in (self.first, self.last))
-        return "'" + self.sheet.replace("'", "''") + "'!" + ":".join(corners)
+        return _reference(self.sheet, self.first, self.last)
+
+
+@lru_cache(maxsize=2**14)
+def _reference(sheet: str, first: Position, last: Position) -> str:
+    corners = dict.fromkeys(f"${column_letters(column)}${row}" for row, column in (first, last))
+    return "'" + sheet.replace("'", "''") + "'!" + ":".join(corners)
 
 
 def cell_in(area: Area, row: int, column: int = 0) -> Area:

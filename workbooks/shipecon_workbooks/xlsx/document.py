@@ -9,8 +9,8 @@ from functools import cached_property
 
 from lxml import etree
 
+from shipecon.internal.dates import serial_date
 from shipecon_udfs.internal.calls import DAYS_TO_1904, Cell
-from shipecon_udfs.internal.typed import serial_date
 from shipecon_workbooks.errors import WorkbookError
 from shipecon_workbooks.xlsx import package
 from shipecon_workbooks.xlsx.areas import Area, Position
@@ -147,7 +147,7 @@ class Document:
         with self.reading():
             root = package.parse(self.parts[part])
         codes = _BUILT_IN_FORMATS | {
-            one.get("numFmtId"): one.get("formatCode", "") for one in root.iterfind("{*}numFmts/{*}numFmt")
+            element.get("numFmtId"): element.get("formatCode", "") for element in root.iterfind("{*}numFmts/{*}numFmt")
         }
         return [codes.get(style.get("numFmtId"), "") for style in root.iterfind("{*}cellXfs/{*}xf")]
 

@@ -9,8 +9,8 @@ from functools import cached_property
 
 from lxml import etree
 
+from shipecon.internal.dates import DAY_ZERO, date_serial
 from shipecon_udfs.internal.calls import Cell, CellError
-from shipecon_udfs.internal.typed import date_serial
 from shipecon_workbooks.xlsx.areas import Area, Position, address, position
 from shipecon_workbooks.xlsx.package import Element, sibling_tag
 
@@ -70,6 +70,8 @@ class Sheet:
 
     def is_calculated(self, area: Area) -> bool:
         """Whether a formula fills any of its cells."""
+        if area.first == area.last:
+            return area.first in self.calculated
         (top, left), (bottom, right) = area.first, area.last
         columns = (rows for column, rows in self._calculated_rows.items() if left <= column <= right)
         return any(bisect_left(rows, top) < bisect_right(rows, bottom) for rows in columns)
@@ -92,7 +94,7 @@ class Sheet:
         return [row for row, element in self._rows.items() if element.get("hidden") in ("1", "true")]
 
     def merged(self) -> list[Area]:
-        return [Area.on(self.name, one.get("ref")) for one in self.root.iterfind("{*}mergeCells/{*}mergeCell")]
+        return [Area.on(self.name, element.get("ref")) for element in self.root.iterfind("{*}mergeCells/{*}mergeCell")]
 
     def values(self, strings: Sequence[str], day_offset: int) -> dict[Position, Cell]:
         """What the file holds for each cell that is not empty: a constant, or a formula's last result."""
@@ -112,7 +114,7 @@ class Sheet:
             elif kind == "e":
                 found[at] = CellError(text)
             elif kind == "d" and re.match("T?[0-9]{2}:", text):  # a time with no date
-                found[at] = date_serial(dt.datetime.combine(dt.date(1899, 12, 30), dt.time.fromisoformat(text)))
+                found[at] = date_serial(dt.datetime.combine(DAY_ZERO, dt.time.fromisoformat(text)))
             elif kind == "d":
                 found[at] = date_serial(dt.datetime.fromisoformat(text)) - day_offset
             else:

@@ -19,7 +19,9 @@ def values_only(data: bytes, label: str) -> bytes:
             _remove(cell.findall("{*}f"))
             cell.attrib.pop("cm", None)  # marks a formula that spills
     _remove(document.root.findall("{*}externalReferences"))
-    _remove([one for one in document.root.iter("{*}AlternateContent") if one.find(".//{*}absPath") is not None])
+    _remove(
+        [element for element in document.root.iter("{*}AlternateContent") if element.find(".//{*}absPath") is not None]
+    )
     for names in document.root.findall("{*}definedNames"):
         _remove([name for name in names if "[" in (name.text or "") and not Area.parse(name.text)])
         _remove([] if len(names) else [names])
@@ -42,11 +44,11 @@ def _listings(parts: dict[str, bytes], main_part: str) -> dict[str, bytes]:
     targets = package.relationships(parts, main_part)
     links, types = package.parse(parts[links_part]), package.parse(parts["[Content_Types].xml"])
     _remove([link for link in links if _DROPPED.fullmatch(targets[link.get("Id")][1])])
-    _remove([one for one in types if _DROPPED.fullmatch(one.get("PartName", "/")[1:])])
-    _remove([one for one in types if "vbaProject" in one.get("ContentType")])
-    for one in types:
-        if one.get("PartName") == f"/{main_part}":
-            one.set("ContentType", _PLAIN_WORKBOOK)
+    _remove([kind for kind in types if _DROPPED.fullmatch(kind.get("PartName", "/")[1:])])
+    _remove([kind for kind in types if "vbaProject" in kind.get("ContentType")])
+    for element in types:
+        if element.get("PartName") == f"/{main_part}":
+            element.set("ContentType", _PLAIN_WORKBOOK)
     return {links_part: package.serialise(links), "[Content_Types].xml": package.serialise(types)}
 
 

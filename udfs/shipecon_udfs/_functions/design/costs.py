@@ -39,7 +39,7 @@ def design_price(result: str, settings: dict[str, Any], **ship: Any) -> Any:
     return figures.PRICE[result].of(Parts(building_cost=cost))
 
 
-_RATES = [one for one in shared.CREDIT if one.name in ("credit_rate", "discount_rate")]
+_RATES = [parameter for parameter in shared.CREDIT if parameter.name in ("credit_rate", "discount_rate")]
 
 
 @worksheet_function(
@@ -51,7 +51,7 @@ _RATES = [one for one in shared.CREDIT if one.name in ("credit_rate", "discount_
         Number("ship_price", "$", "Contract price. Give 1 for the worth as a share of it", 1, 2e9),
         *map(shared.by_basis, _RATES),
     ],
-    settings=[*(one for one in shared.CREDIT if one not in _RATES), shared.AS_PRINTED, BASIS],
+    settings=[*(parameter for parameter in shared.CREDIT if parameter not in _RATES), shared.AS_PRINTED, BASIS],
     details="Payments are half-yearly. Those before delivery are carried forward to it, and the rest discounted to it.",
     examples=[
         Example((1,), 0.8, 0.0005, "By hand: the listing's 0.642962, times 1.08 cubed, less 0.01"),

@@ -91,7 +91,7 @@ _PROPELLER = [
 )
 def design_wake(propeller_diameter: Any, result: str, settings: dict[str, Any], **ship: Any) -> Any:
     lines = dict(settings)
-    propeller = {one.name: lines.pop(one.name, one.default) for one in _PROPELLER}
+    propeller = {parameter.name: lines.pop(parameter.name, parameter.default) for parameter in _PROPELLER}
     caution(
         propeller["pitch_ratio"] != 1 and not propeller["twin_screw"],
         "pitch_ratio has no effect on a single screw. Remove it, or set twin_screw.",

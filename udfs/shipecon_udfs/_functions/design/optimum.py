@@ -40,13 +40,13 @@ def for_types(parameters: Sequence[Parameter], ship_types: Sequence[str]) -> lis
     the floor on speed, whose warning is only for those who did not choose it."""
     found = []
     then, today = ([presets(year, kind) for kind in ship_types] for year in BASES)
-    for one in parameters:
-        defaults = {preset.get(one.name) for preset in then}
-        if len(defaults) == 1 and one.name != "min_speed_length":
-            plain = one.but(help=one.help.partition(". On basis")[0])
-            found.append(with_defaults(plain, defaults.pop(), today[0].get(one.name)))
+    for parameter in parameters:
+        defaults = {preset.get(parameter.name) for preset in then}
+        if len(defaults) == 1 and parameter.name != "min_speed_length":
+            plain = parameter.but(help=parameter.help.partition(". On basis")[0])
+            found.append(with_defaults(plain, defaults.pop(), today[0].get(parameter.name)))
         else:
-            found.append(one.but(default=None, help=_WHEN_BLANK.get(one.name, one.help)))
+            found.append(parameter.but(default=None, help=_WHEN_BLANK.get(parameter.name, parameter.help)))
     return found
 
 

@@ -40,8 +40,8 @@ _SERVICE_LIMITS = [
     Number("min_draft_depth", "", "Least draft over depth", 0.35, 0.9),
 ]
 _BOXES = [
-    one.but(default=getattr(design.Trade, one.name))
-    for one in (
+    parameter.but(default=getattr(design.Trade, parameter.name))
+    for parameter in (
         Number("container_rate", "TEU/day", "Boxes on or off at each port", 50, 20_000),
         Number("container_fee", "$/TEU", "Handling at both ports, and any other cost for each box", 0, 10_000),
         Number("container_weight", "t/TEU", "Gross weight of the average box", 2, 30),
@@ -59,7 +59,7 @@ SETTINGS = [SOLVER, *_BOXES, *for_types(_SERVICE_SHIP, _CONTAINER), *shared.LAST
 
 
 def _request(given: dict[str, Any]) -> tuple[design.Trade, Request]:
-    trade = design.Trade(**{one.name: given.pop(one.name, one.default) for one in fields(design.Trade)})
+    trade = design.Trade(**{field.name: given.pop(field.name, field.default) for field in fields(design.Trade)})
     request = sorted_out("container", given)
     dated = [
         name for name in ("container_rate", "container_fee") if getattr(trade, name) == getattr(design.Trade, name)

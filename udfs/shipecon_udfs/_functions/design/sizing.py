@@ -109,16 +109,18 @@ _OWN_FIGURES = [
     common.CONSUMPTION.but(help="Her laden main-engine fuel at this speed, in place of the estimate", default=None),
 ]
 _REPLACED: dict[str, list[Parameter]] = {
-    "ship_price": [one for one in shared.BUILDING if one != shared.LABOUR_FACTOR],
+    "ship_price": [parameter for parameter in shared.BUILDING if parameter != shared.LABOUR_FACTOR],
     "consumption": [shared.CONSUMPTION],
 }
 
 
 def _warn_of_own_figures(own: dict[str, Any], assumptions: design.Assumptions) -> None:
     for name, replaced in _REPLACED.items():
-        for one in replaced:
-            idle = own[name] is not None and getattr(assumptions, one.name) != getattr(type(assumptions), one.name)
-            caution(idle, f"{one.name} has no effect on her costs, because {name} replaces it.")
+        for parameter in replaced:
+            idle = own[name] is not None and getattr(assumptions, parameter.name) != getattr(
+                type(assumptions), parameter.name
+            )
+            caution(idle, f"{parameter.name} has no effect on her costs, because {name} replaces it.")
     if own["ship_price"] is not None and assumptions.discount_rate == design.Assumptions.discount_rate:
         worth = present_worth(assumptions)
         caution(
@@ -154,7 +156,7 @@ def design_appraise(
     speed: Any, distance: Any, fuel_price: Any, result: str, settings: dict[str, Any], **dimensions: Any
 ) -> Any:
     others = dict(settings)
-    own = {one.name: others.pop(one.name, None) for one in _OWN_FIGURES}
+    own = {parameter.name: others.pop(parameter.name, None) for parameter in _OWN_FIGURES}
     assumptions = assumed(others, fuel_price=fuel_price)
     warn_of_dated_costs(assumptions, design.Assumptions(), **own)
     _warn_of_own_figures(own, assumptions)

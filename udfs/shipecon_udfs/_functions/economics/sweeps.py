@@ -164,7 +164,8 @@ def ship_sweep(vary: list[str], values: Sequence[Any], **arguments: Any) -> list
         varied, read = [names[at] for at in places], [_read(names[at], [values[at]])[0] for at in places]
         grids = {
             name: np.array(
-                [value if one == name else own[name] for one, value in zip(varied, read, strict=True)], object
+                [value if parameter == name else own[name] for parameter, value in zip(varied, read, strict=True)],
+                object,
             )
             for name in group
         }

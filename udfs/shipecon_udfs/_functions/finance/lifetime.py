@@ -8,7 +8,7 @@ from shipecon_udfs import _vocabulary as common
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.economics.rates import AGE, BASIS, END_VALUE_RATIO, with_reference_default
-from shipecon_udfs._functions.finance.slips import check_amounts
+from shipecon_udfs._functions.finance.warnings import check_amounts
 from shipecon_udfs._parameters import Number
 from shipecon_udfs._ranges import Series
 

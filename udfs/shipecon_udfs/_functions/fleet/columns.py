@@ -4,29 +4,34 @@ from dataclasses import dataclass
 from typing import Any
 
 from shipecon.internal import voyage
+from shipecon.internal.voyage import ON_BOARD, PORT_FUEL
 from shipecon_udfs import _vocabulary as common
-from shipecon_udfs._day_zero import DAYS_TO_1904
-from shipecon_udfs._functions.fleet.headed import Headed
-from shipecon_udfs._functions.speed.curves import STANDARD_SHIP
+from shipecon_udfs._functions.speed.curves import CONDITIONS, STANDARD_SHIP
 from shipecon_udfs._functions.voyage import inputs, sums
-from shipecon_udfs._parameters import Choice, Date, Flag, Number, Parameter, Text
+from shipecon_udfs._lists.desk_words import IN_CARGOES, IN_SHIPS
+from shipecon_udfs._lists.form import ListForm
+from shipecon_udfs._lists.ranges import HeadedList
+from shipecon_udfs._parameters import Date, Flag, Number, Parameter, PortName, Text
 
 CATEGORY = "Fleet"
-DAY_ZEROS = {"from 1900": 0, "from 1904": DAYS_TO_1904}
+COMMISSIONS = ("address_commission", "brokerage")  # which a list may give apart
 
-_OF_ESTIMATE = {one.name: one for one in (*inputs.ROTATION.columns, *inputs.SETTINGS)}
+_OF_ESTIMATE = {column.name: column for column in (*inputs.ROTATION.columns, *inputs.SETTINGS)}
 
 
 @dataclass(frozen=True)
-class PortName(Text):
+class FleetList(HeadedList):
+    """A bad row spoils only itself."""
+
     def wanted(self) -> str:
-        return 'a port, such as "Santos" or "Vancouver, CA", or its UN/LOCODE'
+        needed = ", ".join(column.name for column in self.columns if column.required)
+        return f"a row of headings, with {needed} among them, and the list below it"
 
 
 def _like(source: str, name: str = "", help: str = "") -> Parameter:
     """An input of VOYAGE_ESTIMATE, as an optional column."""
-    one = _OF_ESTIMATE[source]
-    return one.but(name=name or source, help=help or one.help, default=None)
+    parameter = _OF_ESTIMATE[source]
+    return parameter.but(name=name or source, help=help or parameter.help, default=None)
 
 
 def _text(name: str, help: str) -> Text:
@@ -45,31 +50,21 @@ def _dues(canal: str, whose: str) -> Parameter:
     return _like("canal_dues", f"{canal.lower()}_dues", f"For one transit of {canal}, {whose}")
 
 
-# What a standard ship fills in, where neither the list nor a setting does.
-HULL = ("deadweight", "summer_draft", "tpc", "beam", "grain_capacity")
-ON_BOARD = ("constants", "bunkers_on_board", "fresh_water")
-PORT_FUEL = ("port_idle_fuel", "port_working_fuel", "sea_gas_oil", "port_gas_oil")
-
 _LEAVE_OUT = _text("leave_out", "Yes leaves the row out. Other words do too, and are shown as a warning")
 _REMARKS = _text("remarks", "Your own. They change nothing")
 _AVOID = "Passages to keep out of, with commas between, such as Suez or Red Sea"
 
-SHIPS = Headed(
+SHIPS = FleetList(
     "ships",
     "",
     "Headings, then a row for each ship: name, open_port, open_date, hire, and standard_ship or deadweight with "
     "speeds and consumptions. The reference page has further columns",
     (
         _text("name", "Her name"),
-        _optional(STANDARD_SHIP, "standard_ship", "The standard ship that she is like, which fills her blanks").but(
-            aliases={
-                **STANDARD_SHIP.aliases,
-                **{one: name for kind, name in STANDARD_SHIP.aliases.items() for one in voyage.SHIP_NICKNAMES[kind]},
-            }
-        ),
+        _optional(STANDARD_SHIP, "standard_ship", "The standard ship that she is like, which fills her blanks"),
         _optional(common.DEADWEIGHT, "deadweight", "Summer deadweight. Alone, it picks the nearest standard ship"),
         PortName("open_port", "", "Where she is free of her last cargo"),
-        Date("open_date", "", "When she sails from there"),
+        Date("open_date", "", "When she sails from there", of_spread="open"),
         _like("hire", help="Gross hire, or her own daily cost. Leave a market ship's blank to see what to bid"),
         Flag("market", "", "Yes if she is not ours, and would be hired in", default=None),
         _text("pin", "The name of a cargo that she must take"),
@@ -91,7 +86,7 @@ SHIPS = Headed(
         _REMARKS,
     ),
 )
-CARGOES = Headed(
+CARGOES = FleetList(
     "cargoes",
     "",
     "Headings, then a row for each cargo: name, quantity, tolerance, load_port, discharge_port, laydays, cancelling, "
@@ -150,14 +145,65 @@ SETTINGS: list[Parameter] = [
     _optional(common.FUEL_PRICE, "fuel_price_low", "For FLEET_RISK: the least that the main fuel may cost"),
     _optional(common.FUEL_PRICE, "fuel_price_high", "For FLEET_RISK: the most that it may cost"),
     Flag("in_words", "", "For FLEET_MATRIX: a word or two in place of each error, such as late 2.1 d", default=False),
-    Choice(
-        "date_system",
+    common.DATE_SYSTEM,
+    Date(
+        "as_of",
         "",
-        "How the workbook counts dates. If blank, the spreadsheet is asked",
-        tuple(DAY_ZEROS),
+        "The day from which spot and ppt count. It also lends its year to dates that have none",
         default=None,
     ),
 ]
+
+
+def _with_other_speeds(values: dict[str, Any]) -> dict[str, Any]:
+    """My ships has a second row of each speed table. She keeps her first speeds, but may hurry in ballast."""
+    values = dict(values)
+    for condition in CONDITIONS:
+        speed, burn = (values.pop(f"other_{condition}_{what}", None) for what in ("speed", "consumption"))
+        usual = values.get(f"{condition}_speed")
+        if speed and not usual:
+            values |= {f"{condition}_speed": speed, f"{condition}_consumption": burn}
+        elif speed and condition == "ballast" and speed > usual:
+            values |= {"full_ballast_speed": speed, "full_ballast_consumption": burn}
+    return values
+
+
+def _with_one_commission(values: dict[str, Any]) -> dict[str, Any]:
+    values = dict(values)
+    parts = [part for name in COMMISSIONS if (part := values.pop(name, None)) is not None]
+    return values | ({"commission": sum(parts)} if parts else {})
+
+
+def _inputs(kind: FleetList, *more: Parameter) -> dict[str, Parameter]:
+    """None is required here, since shorthand in another column may give it."""
+    return {parameter.name: parameter.but(default=None) for parameter in (*kind.columns, *more)}
+
+
+_OTHER_SPEEDS = [
+    like.but(name=f"other_{condition}_{like.name}")
+    for condition in CONDITIONS
+    for like in (common.SPEED, common.CONSUMPTION)
+]
+FORMS = {
+    "ships": ListForm(
+        _inputs(SHIPS, *_OTHER_SPEEDS),
+        {speed.name: ("full_ballast_speed",) * ("ballast" in speed.name) for speed in _OTHER_SPEEDS},
+        _with_other_speeds,
+        own_words=IN_SHIPS,
+        where_listed='Head the columns as on the Ships sheet of fleet.xlsx, such as "open_port".',
+    ),
+    "cargoes": ListForm(
+        _inputs(
+            CARGOES,
+            *map(_like, COMMISSIONS),
+            *(_like("turn_hours", f"{work}_turn_hours") for work in voyage.CARGO_WORK),
+        ),
+        dict.fromkeys(COMMISSIONS, ("commission",)),
+        _with_one_commission,
+        own_words=IN_CARGOES,
+        where_listed='Head the columns as on the Cargoes sheet of fleet.xlsx, such as "load_port".',
+    ),
+}
 
 
 def example(*more: Any, **settings: Any) -> tuple[Any, ...]:

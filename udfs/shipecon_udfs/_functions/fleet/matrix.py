@@ -3,17 +3,17 @@
 from typing import Any
 
 from shipecon.internal.fleet import LEFT_OUT, MOST_PAIRS, MOST_SHIPS, Pair
-from shipecon_udfs import _typed as typed
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._cells import NA, VALUE, CellError, shown
 from shipecon_udfs._day_zero import to_workbook
 from shipecon_udfs._function import NOTHING_TO_SAY, Example
 from shipecon_udfs._functions.fleet.columns import CARGOES, CATEGORY, SETTINGS, SHIPS, example
-from shipecon_udfs._functions.fleet.desk import Desk, Rows, at_the_desk, warn
-from shipecon_udfs._functions.fleet.headed import Row
-from shipecon_udfs._functions.fleet.names import named
+from shipecon_udfs._functions.fleet.desk import Desk, Rows, at_the_desk
+from shipecon_udfs._functions.fleet.entries import Entry, named
+from shipecon_udfs._functions.fleet.messages import list_warnings, tell
 from shipecon_udfs._functions.speed.plans import Legs
 from shipecon_udfs._parameters import Choice, Text
+from shipecon_udfs._reading.text import nearest
 
 DATES = ("open_date", "laydays", "cancelling", "load_arrival", "load_departure", "discharge_arrival", "end_date")
 # Users read the lines of FLEET_PAIRS by place, so add only at the end.
@@ -56,9 +56,12 @@ def figure(desk: Desk, pair: Pair, name: str) -> Any:
     """A line of one pair, whether or not the pair can be done. What is not given is empty."""
     board = desk.board
     if name == "standard_ship":
-        return desk.ship_rows[pair[0]].values.get(name, "none")
+        return board.ships[pair[0]].standard_ship or "none"
     if name.endswith("_port"):
-        return getattr(board.ships[pair[0]] if name == "open_port" else board.cargoes[pair[1]], name).label
+        ship, cargo = board.ships[pair[0]], board.cargoes[pair[1]]
+        return {"open_port": ship.opens_at, "load_port": cargo.loads_at, "discharge_port": cargo.discharges_at}[
+            name
+        ].label
     if name.endswith("_route"):
         return board.route(pair, name.removesuffix("_route"))
     value = board.figures[name].item(pair)
@@ -74,8 +77,8 @@ def lines_of(desk: Desk, pairs: list[Pair], name: str) -> list[Any]:
     return [figure(desk, pair, name) if always or not gaps[pair] else "" for pair in pairs]
 
 
-def _not_used(row: Row) -> CellError:
-    return CellError(row.fault.code if row.fault else NA, f"{row.name} is not used. {row.message}")
+def _not_used(row: Entry) -> CellError:
+    return CellError(row.faults[0].code, f"{row.name} is not used. {row.message}")
 
 
 @worksheet_function(
@@ -96,9 +99,9 @@ def _not_used(row: Row) -> CellError:
 def fleet_matrix(desk: Desk, result: str) -> Rows:
     gaps, in_words = desk.board.gaps(result).tolist(), desk.settings["in_words"]
 
-    def cell(ship: Row, cargo: Row) -> Any:
-        if ship.fault or cargo.fault:
-            error = _not_used(ship if ship.fault else cargo)
+    def cell(ship: Entry, cargo: Entry) -> Any:
+        if ship.faults or cargo.faults:
+            error = _not_used(ship if ship.faults else cargo)
             return error.message if result == "why" else "not used" if in_words else error
         pair = ship.index, cargo.index
         if result == "why":
@@ -118,7 +121,7 @@ def fleet_matrix(desk: Desk, result: str) -> Rows:
         row[0] = ship.name
         for cargo in desk.cargoes.rows:
             row[1 + cargo.place] = cell(ship, cargo)
-    warn(desk.doubts())
+    tell(desk, list_warnings(desk))
     return rows
 
 
@@ -144,7 +147,7 @@ def fleet_matrix(desk: Desk, result: str) -> Rows:
 )
 @at_the_desk
 def fleet_pairs(desk: Desk, pairs: list[dict[str, Any] | None]) -> Rows:
-    chosen = [_chosen(desk, one["ship"] or "", one["cargo"] or "") if one else ("", "", "") for one in pairs]
+    chosen = [_chosen(desk, pair["ship"] or "", pair["cargo"] or "") if pair else ("", "", "") for pair in pairs]
     found = {at: pair for at, (*_, pair) in enumerate(chosen) if not isinstance(pair, str)}
     rows: Rows = [
         [LINES[0], *(ship for ship, *_ in chosen)],
@@ -154,23 +157,23 @@ def fleet_pairs(desk: Desk, pairs: list[dict[str, Any] | None]) -> Rows:
     for name in LINES[len(rows) :]:
         values = dict(zip(found, lines_of(desk, list(found.values()), name), strict=True))
         rows.append([name, *(values.get(at, "") for at in range(len(chosen)))])
-    warn(desk.doubts())
+    tell(desk, list_warnings(desk))
     return rows
 
 
 def _chosen(desk: Desk, ship_name: str, cargo_name: str) -> tuple[str, str, Pair | str]:
     """The two names, and the pair or why there is none."""
     ship, cargo = named(ship_name, desk.ships.rows), named(cargo_name, desk.cargoes.rows)
-    if ship and not ship.fault and not cargo_name:
+    if ship and not ship.faults and not cargo_name:
         if (planned := desk.plan[ship.index]) == LEFT_OUT:
             return ship.name, "", "The plan gives her no cargo. Name one."
         cargo = desk.cargo_rows[planned]
     for kind, name, row, listed in (("ship", ship_name, ship, desk.ships), ("cargo", cargo_name, cargo, desk.cargoes)):
         if row is None:
-            near = typed.nearest(name, (one.name for one in listed.rows))
+            near = nearest(name, (row.name for row in listed.rows))
             unknown = f"No {kind} is named {shown(name)}." + (f" Did you mean {near}?" if near else "")
             return ship_name, cargo_name, unknown if name else f"Name a {kind}."
-        if row.fault:
+        if row.faults:
             return ship_name, cargo_name, _not_used(row).message
     assert ship and cargo
     return ship.name, cargo.name, (ship.index, cargo.index)

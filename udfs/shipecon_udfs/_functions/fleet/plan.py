@@ -9,9 +9,10 @@ from shipecon.internal.fleet import LEFT_OUT, Plan, fixtures
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._function import NOTHING_TO_SAY, Example
 from shipecon_udfs._functions.fleet.columns import CARGOES, CATEGORY, SETTINGS, SHIPS, example
-from shipecon_udfs._functions.fleet.desk import Desk, Rows, at_the_desk, warn
-from shipecon_udfs._functions.fleet.headed import Listed, Row
+from shipecon_udfs._functions.fleet.desk import Desk, Rows, at_the_desk
+from shipecon_udfs._functions.fleet.entries import Entries, Entry
 from shipecon_udfs._functions.fleet.matrix import figure, lines_of
+from shipecon_udfs._functions.fleet.messages import plan_warnings, tell, why_no_ship
 
 NOT_USED = "Not used."
 _LINES = (
@@ -31,14 +32,14 @@ _LONGEST_TEXT = 255  # Excel takes no more in a cell of a function's table
 _CUT_SHORT = "... SHIPECON_WHY gives the rest."
 
 
-def table(columns: tuple[str, ...], listed: Listed, found: dict[int, dict[str, Any]]) -> Rows:
+def table(columns: tuple[str, ...], listed: Entries, found: dict[int, dict[str, Any]]) -> Rows:
     """Headings, and a row for each row of a list. `found` has the cells of some, by their places."""
     return [list(columns), *([found.get(at, {}).get(name, "") for name in columns] for at in range(listed.height))]
 
 
-def _state(row: Row) -> dict[str, Any]:
-    said = row.message or NOTHING_TO_SAY
-    return {"message": said, "note": f"{NOT_USED} {said}"} if row.fault else {"message": said}
+def _state(row: Entry) -> dict[str, Any]:
+    said = row.message
+    return {"message": said, "note": f"{NOT_USED} {said}"} if row.faults else {"message": said}
 
 
 def _least(values: FloatArray) -> int | None:
@@ -61,16 +62,16 @@ def _least(values: FloatArray) -> int | None:
 @at_the_desk
 def fleet_plan(desk: Desk) -> Rows:
     plan, board = desk.plan, desk.board
-    pairs, doubts = fixtures(plan), desk.plan_doubts()
+    pairs, warnings = fixtures(plan), plan_warnings(desk)
     lines = {name: lines_of(desk, pairs, name) for name in _LINES} | {"tonnes": lines_of(desk, pairs, "cargo")}
     found: dict[int, dict[str, Any]] = {row.place: {"ship": row.name} | _state(row) for row in desk.ships.rows}
     for row in desk.ships.rows:
-        if row.fault:
+        if row.faults:
             found[row.place]["profit"] = 0
     second = desk.planner.next_best(board.profit, plan)
     for row, ship, cargo in zip(desk.ship_rows, board.ships, plan, strict=True):
         cells = found[row.place]
-        cells |= {"standard_ship": row.values.get("standard_ship", "none"), "open_port": ship.open_port.label}
+        cells |= {"standard_ship": ship.standard_ship or "none", "open_port": ship.opens_at.label}
         if cargo == LEFT_OUT:
             cells |= {"profit": 0, "note": _why_left_out(desk, row)}
         else:
@@ -81,11 +82,11 @@ def fleet_plan(desk: Desk) -> Rows:
             cells |= {"cargo": board.cargoes[cargo].name, "note": " ".join(said + board.remarks((row.index, cargo)))}
         if second is not None:
             cells |= _in_next_best(desk, row.index, second, cells["profit"])
-    checks = " ".join(doubts) or NOTHING_TO_SAY
+    checks = " ".join(warnings) or NOTHING_TO_SAY
     if len(checks) > _LONGEST_TEXT:
         checks = checks[: _LONGEST_TEXT - len(_CUT_SHORT)] + _CUT_SHORT
     found.setdefault(0, {})["checks"] = checks
-    warn(doubts)
+    tell(desk, warnings)
     return table(PLAN_COLUMNS, desk.ships, found)
 
 
@@ -95,7 +96,7 @@ def _in_next_best(desk: Desk, ship: int, second: Plan, profit: float) -> dict[st
     return {"next_best_cargo": desk.cargo_rows[cargo].name, "next_best_cost": profit - desk.board.profit[ship, cargo]}
 
 
-def _why_left_out(desk: Desk, ship: Row) -> str:
+def _why_left_out(desk: Desk, ship: Entry) -> str:
     board, at = desk.board, ship.index
     if not board.possible[at].any():
         return "She can do none of the cargoes."
@@ -114,7 +115,7 @@ def _why_left_out(desk: Desk, ship: Row) -> str:
 def _bid(desk: Desk, ship: int) -> str:
     """The hire at which she would just enter the plan: what a cargo pays, less what the plan gives up for her."""
     board = desk.board
-    given_up = desk.worth_of_cargoes / board.values("voyage_days")[ship] / (1 - board.prices.hire_commission)
+    given_up = desk.worth_of_cargoes / board.values("voyage_days")[ship] / (1 - board.conventions.hire_commission)
     bids = board.values("hire_payable")[ship] - given_up
     if (best := _least(-bids)) is None or bids[best] <= 0:
         return "She adds nothing to the plan at any hire."
@@ -151,7 +152,7 @@ def fleet_cargoes(desk: Desk) -> Rows:
     quotes = board.values("break_even_freight")
     for at, (row, cargo) in enumerate(zip(desk.cargo_rows, board.cargoes, strict=True)):
         cells = found[row.place]
-        cells |= {"load_port": cargo.load_port.label, "discharge_port": cargo.discharge_port.label}
+        cells |= {"load_port": cargo.loads_at.label, "discharge_port": cargo.discharges_at.label}
         cells |= {name: figure(desk, (0, at), name) for name in ("stowage_factor", "laydays", "cancelling")}
         cells["ships_able"] = board.possible[:, at].sum()
         if (ship := carriers.get(at, _least(quotes[:, at]))) is not None:
@@ -159,6 +160,6 @@ def fleet_cargoes(desk: Desk) -> Rows:
         if at in carriers:
             cells |= {"ship": board.ships[carriers[at]].name, "profit": board.profit[carriers[at], at]}
         else:
-            cells["note"] = "Committed, and NOT carried. " * cargo.committed + desk.why_no_ship(row) + _quote(desk, at)
-    warn(desk.plan_doubts())
+            cells["note"] = "Committed, and NOT carried. " * cargo.committed + why_no_ship(desk, row) + _quote(desk, at)
+    tell(desk, plan_warnings(desk))
     return table(CARGO_COLUMNS, desk.cargoes, found)

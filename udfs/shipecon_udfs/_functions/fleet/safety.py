@@ -3,14 +3,15 @@
 from typing import Any
 
 from shipecon.internal import fleet
-from shipecon.internal.common import UnknownNameError
+from shipecon.internal.common import UnknownNameError, warn
 from shipecon.internal.fleet import LEFT_OUT, LONGEST_DELAY, Switch, fixtures
 from shipecon_udfs import _vocabulary as common
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._cells import NUM, Refusal
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.fleet.columns import CARGOES, CATEGORY, SETTINGS, SHIPS, example
-from shipecon_udfs._functions.fleet.desk import Desk, Rows, at_the_desk, some_of, warn
+from shipecon_udfs._functions.fleet.desk import Desk, Rows, at_the_desk
+from shipecon_udfs._functions.fleet.messages import plan_warnings, some_of, tell
 from shipecon_udfs._functions.fleet.plan import table
 
 SWITCH_COLUMNS = ("change", "now", "switch_over", "profit", "what_changes")
@@ -47,7 +48,7 @@ def fleet_switch_over(desk: Desk) -> Rows:
         holds = f"The plan holds {way} to {price + far:,.0f} $/t."
         rows.append(_told(desk, price, fleet.bunker_switch(*given, far), holds))
     rows.append(_delay(desk))
-    warn(desk.plan_doubts())
+    tell(desk, plan_warnings(desk))
     return [list(SWITCH_COLUMNS), *([name, *row] for name, row in zip(SWITCH_ROWS, rows, strict=True))]
 
 
@@ -57,9 +58,9 @@ def _delay(desk: Desk) -> list[Any]:
     try:
         place, delayed = fleet.place_named(desk.settings["delay_at"], "delay_at")
     except UnknownNameError as error:
-        warn([str(error)])
+        warn(str(error))
         return ["", "", "", str(error)]
-    if not any(delayed(port) for one in desk.board.cargoes for port in (one.load_port, one.discharge_port)):
+    if not any(delayed(port) for cargo in desk.board.cargoes for port in (cargo.loads_at, cargo.discharges_at)):
         return [0, "", "", f"No cargo loads or discharges {place}."]
     switch = fleet.delay_switch(desk.board, desk.planner, desk.plan, delayed)
     return _told(desk, 0, switch, f"The plan holds through {LONGEST_DELAY} days {place}.")
@@ -103,5 +104,5 @@ def fleet_risk(desk: Desk) -> Rows:
     for pair, spread in zip(pairs, fleet.spreads(desk.board, pairs, (low - price, high - price)), strict=True):
         fixture = {"cargo": desk.cargo_rows[pair[1]].name, "profit": desk.board.profit[pair]}
         found[desk.ship_rows[pair[0]].place] |= fixture | (vars(spread) if spread else {"chance_of_loss": _NO_RANGE})
-    warn(desk.plan_doubts())
+    tell(desk, plan_warnings(desk))
     return table(RISK_COLUMNS, desk.ships, found)

@@ -99,7 +99,10 @@ def shipecon_settings(function_name: str) -> list[list[Any]]:
     settings = catalogue()[function_name].settings
     if not settings:
         raise Refusal(NA, f"{function_name} has no settings.")
-    return [[one.name, "" if one.default is None else one.default, one.unit, one.help] for one in settings]
+    return [
+        [parameter.name, "" if parameter.default is None else parameter.default, parameter.unit, parameter.help]
+        for parameter in settings
+    ]
 
 
 @worksheet_function(
@@ -120,7 +123,7 @@ def shipecon_help(function_name: str | None) -> list[list[str]]:
     return [
         headline(function),
         *([parameter.name, _help.argument_help(parameter)] for parameter in function.parameters),
-        *(["example", _help.example_formula(function, one).lstrip("=")] for one in function.examples[:1]),
+        *(["example", _help.example_formula(function, example).lstrip("=")] for example in function.examples[:1]),
     ]
 
 

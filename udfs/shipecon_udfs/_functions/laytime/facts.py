@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from shipecon.internal.common import caution, collecting
-from shipecon.internal.laytime import DAY, HOLIDAY, SHIPS_FAULT, STOPPAGE, WORKED
+from shipecon.internal.dates import DAY
+from shipecon.internal.laytime import HOLIDAY, SHIPS_FAULT, STOPPAGE, WORKED
 from shipecon_udfs._cells import NUM, VALUE, Grid, Refusal, is_blank
-from shipecon_udfs._functions.laytime import times
 from shipecon_udfs._functions.laytime.time_cells import Stamp
 from shipecon_udfs._parameters import FRACTION, Choice, Number, Parameter, Text
 from shipecon_udfs._ranges import Table
-from shipecon_udfs._typed import read_number
+from shipecon_udfs._reading import moments
+from shipecon_udfs._reading.figures import read_number
 
 NOTE = "note"
 _ANY_DAY = 46_000 * DAY  # lends a year where only the time matters
@@ -67,7 +68,7 @@ class Facts(Table):
 
     def wanted(self) -> str:
         return "rows of " + ", ".join(
-            one.name if one.name in ("port", "from", "to") else f"[{one.name}]" for one in self.columns
+            column.name if column.name in ("port", "from", "to") else f"[{column.name}]" for column in self.columns
         )
 
     def _layout(self, grid: Grid) -> Sequence[Parameter]:
@@ -88,17 +89,17 @@ class Stoppages(Facts):
 
     def _time_columns(self, grid: Grid) -> Sequence[Parameter]:
         rows = [row for row in grid.rows() if grid.width > 2 and not is_blank(row[1])]
-        if not rows or not all(times.is_time_alone(row[1]) and not _has_time(row[0]) for row in rows):
+        if not rows or not all(moments.is_time_alone(row[1]) and not _has_time(row[0]) for row in rows):
             return FROM, TO
-        if all(times.is_time_alone(row[2]) for row in rows):
+        if all(moments.is_time_alone(row[2]) for row in rows):
             return FROM, FROM_TIME, TO_TIME
         return FROM, FROM_TIME, TO, TO_TIME
 
 
 def _has_time(cell: Any) -> bool:
-    for order in times.DATE_ORDERS:
+    for order in moments.DATE_ORDERS:
         with suppress(Refusal), collecting():
-            found = times.read("from", FROM.read_cell(cell) or "", times.Dates(order, _ANY_DAY))
+            found = moments.read("from", FROM.read_cell(cell) or "", moments.hints(order, _ANY_DAY))
             return found.time is not None and found.timed
     return False
 

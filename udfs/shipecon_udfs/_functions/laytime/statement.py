@@ -7,18 +7,18 @@ from typing import Any
 
 from shipecon.internal import laytime
 from shipecon.internal.common import caution
-from shipecon.internal.laytime import DAY, Account, Charter, Fact, Port
+from shipecon.internal.dates import DAY
+from shipecon.internal.laytime import Charter, Fact, LaytimeAccount, PortCall
 from shipecon_udfs._catalogue import worksheet_function
-from shipecon_udfs._cells import NUM, Refusal
-from shipecon_udfs._day_zero import DAYS_TO_1904, counting_from, to_workbook
+from shipecon_udfs._cells import NUM, Faults, Refusal
+from shipecon_udfs._day_zero import counting_as_stated, to_workbook
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.laytime import terms
 from shipecon_udfs._functions.laytime.entries import Entry, facts_at, read_facts
 from shipecon_udfs._functions.laytime.facts import FACTS, Rows, naming
 from shipecon_udfs._functions.laytime.one_port import CATEGORY
-from shipecon_udfs._parameters import Choice, Number
-
-_DAY_ZEROS = {"from 1900": 0, "from 1904": DAYS_TO_1904}
+from shipecon_udfs._parameters import Number
+from shipecon_udfs._vocabulary import DATE_SYSTEM
 
 ARGUMENTS = [terms.PORTS, terms.DEMURRAGE_RATE, FACTS]
 SETTINGS = [
@@ -26,13 +26,7 @@ SETTINGS = [
     *terms.CLAUSES,
     *terms.MONEY,
     terms.DATE_ORDER,
-    Choice(
-        "date_system",
-        "",
-        "How the workbook counts dates. If blank, the spreadsheet is asked",
-        tuple(_DAY_ZEROS),
-        default=None,
-    ),
+    DATE_SYSTEM,
     Number("first_row", "", "The sheet row on which facts starts, for messages", 1, 1_048_576, whole=True, default=1),
     Number(
         "lines", "", "Pads the time sheet to this many lines, for a fixed range", 1, 5_000, whole=True, default=None
@@ -58,7 +52,7 @@ _EXAMPLE = (_PORTS, 20_000, [["Qingdao", "2027-04-11", "0600", "", "1800", 0, "R
 @dataclass(frozen=True)
 class _Given:
     charter: Charter
-    ports: dict[int, Port]  # by their place in the range, from 1, and as yet without their facts
+    ports: dict[int, PortCall]  # by their place in the range, from 1, and as yet without their facts
     allowed: list[Fraction]
     entries: list[Entry]
 
@@ -66,17 +60,14 @@ class _Given:
 @dataclass(frozen=True)
 class _Voyage:
     charter: Charter
-    accounts: dict[int, Account]  # by the port's place in the range, from 1
+    accounts: dict[int, LaytimeAccount]  # by the port's place in the range, from 1
 
 
 def _in_date_system(table: Callable[..., list[list[Any]]]) -> Callable[..., list[list[Any]]]:
     """A workbook that says how it counts its dates spares LibreOffice a second calculation on opening."""
 
     def model(**arguments: Any) -> list[list[Any]]:
-        stated = arguments["settings"]["date_system"]
-        if stated is None:
-            return table(**arguments)
-        with counting_from(lambda: _DAY_ZEROS[stated]):
+        with counting_as_stated(arguments["settings"]["date_system"]):
             return table(**arguments)
 
     return model
@@ -86,12 +77,15 @@ def _read(ports: list[dict[str, Any]], demurrage_rate: float, facts: Rows, setti
     charter = terms.charter_from(demurrage_rate, settings)
     terms.warn_if_rates_swapped(demurrage_rate, settings)
     names = {place: given.get("name", f"Port {place}") for place, given in enumerate(ports, 1) if given}
-    read, allowed = {}, []
+    read, allowed, faults = {}, [], Faults()
     for place, name in names.items():
-        with naming(name):
+        with faults.noting(), naming(name):
             read[place] = terms.port_from(name, settings | ports[place - 1])
+        with faults.noting(), naming(name):
             allowed.append(terms.allowed_from(ports[place - 1]))
-        laytime.check_port(read[place])
+    faults.raise_all()
+    for port in read.values():
+        laytime.check_port(port)
     entries = list(read_facts(facts, read, settings["date_order"], int(settings["first_row"])))
     return _Given(charter, read, allowed, entries)
 
@@ -133,9 +127,9 @@ def _days(minutes: Fraction | int) -> float:
 )
 @_in_date_system
 def laytime_summary(**arguments: Any) -> list[list[Any]]:
-    def sums(account: Account) -> list[Fraction]:
+    def sums(account: LaytimeAccount) -> list[Fraction]:
         time = (*(getattr(account, name) for name in _TIMES), *laytime.not_counted(account).values())
-        return [*(getattr(account, name) for name in _MONEY), *(one / DAY for one in time)]
+        return [*(getattr(account, name) for name in _MONEY), *(part / DAY for part in time)]
 
     accounts = _settled(_read(**arguments)).accounts
     totals = [float(sum(column)) for column in zip(*map(sums, accounts.values()), strict=True)]
@@ -159,7 +153,7 @@ def laytime_summary(**arguments: Any) -> list[list[Any]]:
     details=f"The columns are {', '.join(SHEET_COLUMNS)}. `used`, `left` and `on_demurrage` are running totals, "
     "which go on from port to port if laytime is reversible. `worth` is that of LAYTIME_STOPPAGES, on a stoppage's "
     "first line. Where tables do not spill, set `lines` to the range's height less one: a longer time sheet is then "
-    "an error, and is never cut short unseen.",
+    "an error, and is never cut short without a word.",
     examples=[Example(_EXAMPLE, 2.25, 1e-9, "By hand: 3 days, less 18 hours before the rain", at=(4, 8))],
 )
 @_in_date_system
@@ -229,7 +223,7 @@ def laytime_stoppages(**arguments: Any) -> list[list[Any]]:
     return _padded([list(STOPPAGE_COLUMNS), *rows])
 
 
-def _overlap_note(port: Port, fact: Fact) -> str:
+def _overlap_note(port: PortCall, fact: Fact) -> str:
     """By their remarks, since a printed sheet has no row numbers."""
     others = dict.fromkeys(other.remark or f"a {other.kind}" for other in laytime.overlaps(port, fact))
     return f"Overlaps {', '.join(others)}: taken off once" if others else ""

@@ -2,35 +2,36 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from shipecon.internal import laytime
 from shipecon.internal.common import ArrayLike, caution, floats
-from shipecon.internal.laytime import DAY, HOUR, Charter, Port, exact
-from shipecon_udfs import _typed as typed
-from shipecon_udfs._cells import NA, NUM, VALUE, Grid, Refusal, is_blank, pass_on_error, shown
-from shipecon_udfs._functions.laytime import times
+from shipecon.internal.dates import DAY, HOUR
+from shipecon.internal.laytime import Charter, PortCall, exact
+from shipecon_udfs._cells import NA, NUM, VALUE, CellError, Faults, Grid, Refusal, shown
 from shipecon_udfs._functions.laytime.facts import naming
 from shipecon_udfs._functions.laytime.time_cells import Hour, Stamp, WeekHour, clause_minutes
-from shipecon_udfs._parameters import FRACTION, Choice, Flag, Number, Parameter, Text
-from shipecon_udfs._ranges import Table, read_value
+from shipecon_udfs._lists.desk_words import IN_PORTS
+from shipecon_udfs._lists.form import ListForm
+from shipecon_udfs._lists.headings import NOT_USED, Headings
+from shipecon_udfs._lists.ranges import HeadedList
+from shipecon_udfs._lists.rows import RowReader
+from shipecon_udfs._parameters import FRACTION, Choice, Flag, LaytimeTerms, Number, Parameter, Text
+from shipecon_udfs._reading import moments
+from shipecon_udfs._reading.dates import NO_HINTS
+from shipecon_udfs._reading.text import suggestion
 
 WORKING_TIME, ALL_TIME = "working time saved", "all time saved"
 
 _EXCEPTING = [name for name, weekend in laytime.WEEKENDS.items() if weekend]
 _TERMS = ("SHINC", *(f"{name}{used}" for name in _EXCEPTING for used in ("", " EIU", " UU")))
-_SPELLINGS = (
-    dict(zip(_TERMS, _TERMS, strict=True))
-    | dict.fromkeys(("SSHINC", "FHINC"), "SHINC")
-    | {f"{name} unless used": f"{name} UU" for name in _EXCEPTING}
-    | {f"{name} even if used": f"{name} EIU" for name in _EXCEPTING}
-)
-TERMS = Choice(
+TERMS = LaytimeTerms(
     "terms",
     "",
     "Which days count. UU is unless used; EIU, or neither, is even if used",
     _TERMS,
-    aliases={f"{days}{spelling}": name for spelling, name in _SPELLINGS.items() for days in ("", "WWD", "PWWD")},
+    aliases=dict.fromkeys(("SSHINC", "FHINC"), "SHINC"),
     default="SHINC",
 )
 ALLOWED_DAYS = Number("allowed_days", "days", "Laytime allowed", 0, 365, usual=(0.1, 45))
@@ -79,8 +80,8 @@ DATE_ORDER = Choice(
     "date_order",
     "",
     "How to read text such as 03/04/27. If blank, a date in doubt is refused",
-    tuple(times.DATE_ORDERS),
-    aliases={short: name for name, short in times.DATE_ORDERS.items()},
+    tuple(moments.DATE_ORDERS),
+    aliases={short: name for name, short in moments.DATE_ORDERS.items()},
     default=None,
 )
 POOLING: list[Parameter] = [
@@ -95,41 +96,40 @@ POOLING: list[Parameter] = [
 
 
 @dataclass(frozen=True)
-class Ports(Table):
+class Ports(HeadedList):
     """A heading row, then a row for each port. Each is read into a dict of what is given, empty if nothing is."""
 
     def wanted(self) -> str:
         return "a heading row, then a row for each port. It needs notice, completed, and allowed_days or cargo and rate"
 
     def convert_range(self, grid: Grid) -> list[dict[str, Any]]:
-        heads, *rows = grid.rows()
-        if len(rows) > self.longest:
-            raise Refusal(NUM, f"{self.name} has {len(rows):,} rows. Give at most {self.longest}.")
-        columns = [self._column(head) for head in heads]
-        named = [column.name for column in columns if column]
-        if twice := [name for name in named if named.count(name) > 1]:
-            raise Refusal(VALUE, f"{self.name} has two columns headed {twice[0]}. Remove one.")
-        found = []
-        for number, row in enumerate(rows, 1):
-            given = [(column, cell) for column, cell in zip(columns, row, strict=True) if not is_blank(cell)]
-            with naming(f"Port {number}"):
-                if stray := [cell for column, cell in given if column is None]:
-                    raise Refusal(VALUE, f"{shown(stray[0])} is in a column with no heading. Give it one.")
-                found.append({column.name: read_value(column, cell) for column, cell in given if column})
-        if not any(found):
-            raise Refusal(VALUE, f"{self.name} has no port. Give {self.wanted()}.")
+        headings, faults = self._headings, Faults()
+        listing, columns = self.listing(super().convert_range(grid), headings)
+        for column in (column for column in columns if column.parameter is None):
+            heading, names = listing.headings[column.index], headings.form.inputs
+            unknown = f"{shown(heading)} is not a heading that {self.name} knows. Its first row is headings."
+            where = column.heading.removesuffix(NOT_USED)
+            stray = f"{self.name} has something in {where}, which has no heading. Give it one."
+            faults.add(CellError(NA, f"{unknown} {suggestion(heading, names)}") if heading else CellError(VALUE, stray))
+        reader = RowReader(headings.form, columns, NO_HINTS)
+        found: list[dict[str, Any]] = [{} for _ in range(grid.height - 1)]
+        for row in listing.rows:
+            read, where = reader.read(row), f"Port {row.number + 1}"
+            found[row.number] = {name: value for name, value in read.values.items() if value is not None}
+            for fault in read.faults.values():
+                faults.add(fault, where)
+            with naming(where):
+                for name, value in found[row.number].items():
+                    if isinstance(parameter := headings.form.inputs[name], Number):
+                        parameter.warn_if_unusual(value)
+        faults.raise_all()
         return found
 
-    def _column(self, head: Any) -> Parameter | None:
-        pass_on_error(head, f"A heading of {self.name}")
-        if is_blank(head):
-            return None
-        by_key = {typed.key(column.name): column for column in self.columns}
-        if column := (by_key | {"port": by_key["name"]}).get(typed.key(str(head))):
-            return column
-        nearest = typed.suggestion(str(head), (column.name for column in self.columns))
-        raise Refusal(
-            NA, f"{shown(head)} is not a heading that {self.name} knows. Its first row is headings. {nearest}"
+    @cached_property
+    def _headings(self) -> Headings:
+        """Nothing is required here: a port that lacks something is told so later, by its name."""
+        return Headings(
+            ListForm({column.name: column.but(default=None) for column in self.columns}, own_words=IN_PORTS)
         )
 
 
@@ -159,25 +159,25 @@ PORTS = Ports(
 )
 
 
-def port_from(name: str, given: dict[str, Any]) -> Port:
+def port_from(name: str, given: dict[str, Any]) -> PortCall:
     """From a row of ports over the settings, or from the quick function's arguments."""
-    dates = times.Dates(given["date_order"])
+    dates = moments.hints(given["date_order"])
 
     def moment(key: str) -> int:
-        return times.read_moment(key, given.get(key), given.get(f"{key}_time"), dates, apart=bool(name))
+        return moments.read_moment(key, given.get(key), given.get(f"{key}_time"), dates, apart=bool(name))
 
     def clause(key: str) -> int | None:
         return None if given[key] is None else clause_minutes(given[key])
 
     laydays = None
     if given.get("laydays") is not None:
-        first = times.read("laydays", given["laydays"], dates)
+        first = moments.read("laydays", given["laydays"], dates)
         if first.day is None:
             raise Refusal(VALUE, f"laydays is {shown(given['laydays'])}. Give a date.")
         laydays = first.minutes
     terms, _, used = given.get("terms", TERMS.default).partition(" ")
     began = any(given.get(key) is not None for key in ("commenced", "commenced_time"))
-    return Port(
+    return PortCall(
         name=name,
         notice=moment("notice"),
         completed=moment("completed"),

@@ -8,10 +8,13 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-from shipecon.internal.laytime import DAY, HOUR, WEEKDAYS, clock_text, week_text
+from shipecon.internal.dates import DAY, HOUR, WEEKDAYS
+from shipecon.internal.laytime import clock_text, week_text
 from shipecon_udfs._cells import NUM, VALUE, Grid, Refusal, pass_on_error, shown
-from shipecon_udfs._functions.laytime.times import A_MOMENT, A_TIME, in_week, is_time_alone, read
 from shipecon_udfs._parameters import Date, Parameter
+from shipecon_udfs._reading.clock import time_of_week
+from shipecon_udfs._reading.moments import A_MOMENT, A_TIME, is_time_alone, read
+from shipecon_udfs._reading.text import LONGEST_CELL
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,8 @@ class Stamp(Date):
         return A_TIME if self.name.endswith("_time") else A_MOMENT
 
     def convert(self, cell: Any) -> Any:
+        if isinstance(cell, str) and len(cell) > LONGEST_CELL:
+            raise self.unreadable(cell)
         if isinstance(cell, str | dt.date | dt.time):
             return cell
         if isinstance(cell, dt.timedelta):  # how a file's 24:00 is loaded
@@ -80,7 +85,7 @@ class WeekHour(Parameter):
         return "a weekday and time such as Fri 17:00"
 
     def convert(self, cell: Any) -> str:
-        minutes = in_week(cell) if isinstance(cell, str) else None
+        minutes = time_of_week(cell) if isinstance(cell, str) else None
         if minutes is None:
             raise self.unreadable(cell)
         return week_text(minutes)

@@ -41,7 +41,7 @@ _TESTED = "Free-running KVLCC2 model, mean of both sides (Yasukawa and Yoshimura
         SPEED,
         RUDDER_ANGLE.but(default=FULL_HELM),
     ],
-    settings=[one.but(default=getattr(Assumptions, one.name)) for one in _SETTINGS],
+    settings=[parameter.but(default=getattr(Assumptions, parameter.name)) for parameter in _SETTINGS],
     table=True,
     details="`advance` and `transfer` are the distances along and across the first course once she has turned 90 "
     "degrees, and `tactical_diameter` the distance across at 180. `steady_diameter`, `speed_ratio`, `drift_angle` "

@@ -61,7 +61,7 @@ HULL = NameOrPairs(
 def derivatives_of(hull: Hull) -> pivot.Derivatives:
     if isinstance(hull, str):
         return pivot.MEASURED_HULLS[hull].derivatives
-    dimensions = [one.name for one in DIMENSIONS if one.name in hull]
+    dimensions = [parameter.name for parameter in DIMENSIONS if parameter.name in hull]
     others = [name for name in hull if name not in dimensions]
     if dimensions and others:
         raise Refusal(
@@ -79,7 +79,7 @@ def derivatives_of(hull: Hull) -> pivot.Derivatives:
         "my" not in hull or "nz" not in hull,
         "hull lacks my or nz, so my = 2 m or nz = m / 8 is assumed. Give both if they were measured.",
     )
-    given = {field: hull[one.name] for field, one in DERIVATIVES.items() if one.name in hull}
+    given = {field: hull[parameter.name] for field, parameter in DERIVATIVES.items() if parameter.name in hull}
     values: dict[str, Any] = {**usual_inertias(hull["m"]), **given}
     return pivot.Derivatives(**values, estimated=estimated)
 
@@ -101,5 +101,5 @@ def length_of(hull: Hull, length: float | None) -> float:
 
 
 def _require_all(hull: dict[str, Any], *fields: Parameter) -> None:
-    if missing := [one.name for one in fields if one.required and one.name not in hull]:
+    if missing := [field.name for field in fields if field.required and field.name not in hull]:
         raise Refusal(VALUE, f"hull lacks {', '.join(missing)}. Add a row of name and value for each.")

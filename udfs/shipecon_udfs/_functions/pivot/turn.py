@@ -71,7 +71,7 @@ def pivot_xi(hull: Hull, time: ArrayLike | None) -> FloatArray:
 )
 def pivot_derivatives(hull: Hull) -> list[list[Any]]:
     values = asdict(derivatives_of(hull))
-    return [*([one.name, values[field]] for field, one in DERIVATIVES.items()), ["basis", basis_of(hull)]]
+    return [*([parameter.name, values[field]] for field, parameter in DERIVATIVES.items()), ["basis", basis_of(hull)]]
 
 
 @worksheet_function(

@@ -3,28 +3,18 @@
 from typing import Any
 
 from shipecon.internal import sea
+from shipecon.internal.dates import date_serial, serial_date
 from shipecon.internal.emissions import ZONES
-from shipecon_udfs import _typed as typed
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._cells import NA, VALUE, Refusal
 from shipecon_udfs._day_zero import to_workbook
 from shipecon_udfs._function import Example
-from shipecon_udfs._parameters import Choice, Date, Text
+from shipecon_udfs._parameters import Choice, Date, PortName
 
 CATEGORY = "Sea distances"
 
 
-class _PortName(Text):
-    def wanted(self) -> str:
-        return 'a port\'s name or UN/LOCODE, such as "Santos", "Vancouver, CA" or "NLRTM"'
-
-    def convert(self, cell: Any) -> str:
-        if not isinstance(cell, str):
-            raise self.unreadable(cell)
-        return cell.strip()
-
-
-PORT = _PortName("port", "", "The port")
+PORT = PortName("port", "", "The port")
 DATE = Date("date", "", "The day of the voyage, which decides the ECAs in force", default=None)
 _FACT = Choice(
     "fact",
@@ -56,12 +46,12 @@ def sea_port(port: str, fact: str, call_date: float | None) -> Any:
     if fact == "in_eca":
         if call_date is None:
             raise Refusal(VALUE, "call_date is blank, and in_eca depends on it. Give the day of the call.")
-        day = sea.ECA_DATES[sea.eca_period(typed.serial_date(call_date).date())]
+        day = sea.ECA_DATES[sea.eca_period(serial_date(call_date).date())]
         return found.eca_from is not None and found.eca_from <= day
     if fact == "eca_from":
         if found.eca_from is None:
             raise Refusal(NA, f"{found.name} is in no ECA, present or adopted, so it has no eca_from.")
-        return to_workbook(typed.date_serial(found.eca_from))
+        return to_workbook(date_serial(found.eca_from))
     if fact == "locode":
         if not found.locodes:
             raise Refusal(NA, f"{found.name} has no UN/LOCODE on record.")

@@ -4,13 +4,14 @@ import re
 from typing import Any
 
 from shipecon.internal import sea
+from shipecon.internal.dates import serial_date
 from shipecon.internal.speed import STANDARD_SHIPS
-from shipecon_udfs import _typed as typed
 from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.sea.ports import CATEGORY, DATE, PORT
 from shipecon_udfs._functions.speed.curves import STANDARD_SHIP
 from shipecon_udfs._parameters import REQUIRED, Number, Text
+from shipecon_udfs._reading.text import tidy
 
 FROM_PORT = PORT.but(name="from_port", help="Where she sails from")
 TO_PORT = PORT.but(name="to_port", help="Where she is bound")
@@ -30,7 +31,7 @@ class _Names(Text):
 
 def _split(names: str | None) -> list[str]:
     """A comma before two letters belongs to a port, as in "Vancouver, CA"."""
-    parts = re.split(r"[;\n]|,(?! ?[A-Za-z]{2} *(?:[,;\n]|$))", typed.tidy(names)) if names else []
+    parts = re.split(r"[;\n]|,(?! ?[A-Za-z]{2} *(?:[,;\n]|$))", tidy(names)) if names else []
     return [part.strip() for part in parts if part.strip()]
 
 
@@ -98,7 +99,7 @@ def sea_distance(**arguments: Any) -> int:
     ],
 )
 def sea_eca_distance(date: float, **arguments: Any) -> int:
-    return _route(**arguments).eca_miles(typed.serial_date(date).date())
+    return _route(**arguments).eca_miles(serial_date(date).date())
 
 
 @worksheet_function(

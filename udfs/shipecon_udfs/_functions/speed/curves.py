@@ -11,18 +11,13 @@ from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._cells import VALUE, Grid, Refusal
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.speed.least_cost import ARGUMENTS, CATEGORY, MAX_DAYS, POWER, SETTINGS
-from shipecon_udfs._parameters import REQUIRED, Choice, Parameter
+from shipecon_udfs._parameters import REQUIRED, NameOnRecord, Parameter
 from shipecon_udfs._ranges import Table
 
 CONDITIONS = ("laden", "ballast")
-STANDARD_SHIP = Choice(
-    "standard_ship",
-    "",
-    "A Baltic Exchange standard ship",
-    tuple(model.STANDARD_SHIPS),
-    aliases={name.split()[0]: name for name in model.STANDARD_SHIPS},
+STANDARD_SHIP = NameOnRecord(
+    "standard_ship", "", "A Baltic Exchange standard ship", tuple(model.STANDARD_SHIPS), aliases=model.ship_names()
 )
-_SPELLINGS = {**{name: name for name in STANDARD_SHIP.choices}, **STANDARD_SHIP.aliases}
 _CURVES = {
     f"{name} {condition}": getattr(ship, condition)
     for name, ship in model.STANDARD_SHIPS.items()
@@ -46,10 +41,12 @@ class Curve(Table):
             return rows
         if not isinstance(grid.cells[0], str):
             raise self.unreadable(grid.cells[0])
-        aliases = {f"{word} {one}": f"{name} {one}" for word, name in _SPELLINGS.items() for one in CONDITIONS}
-        if self.condition:
-            aliases |= {word: f"{name} {self.condition}" for word, name in _SPELLINGS.items()}
-        name = Choice(self.name, "", "", tuple(_CURVES), aliases=aliases).convert(grid.cells[0])
+        aliases = {
+            f"{word}{said}": f"{name} {said or self.condition}"
+            for word, name in STANDARD_SHIP.aliases.items()
+            for said in (*CONDITIONS, *[""] * bool(self.condition))
+        }
+        name = NameOnRecord(self.name, "", "", tuple(_CURVES), aliases=aliases).convert(grid.cells[0])
         if not name.endswith(self.condition):
             sentence = f'{self.name} is "{name}". Give the laden curve first, then the ballast curve.'
             if self.condition == "laden":  # the other way round errs on the safe side, and may be meant
@@ -66,8 +63,12 @@ CURVE = Curve(
     longest=30,
 )
 LADEN_CURVE, BALLAST_CURVE = (
-    CURVE.but(name=f"{one}_curve", condition=one, help=f"Rows of knots and t/day, {one}, or a standard ship's name")
-    for one in CONDITIONS
+    CURVE.but(
+        name=f"{condition}_curve",
+        condition=condition,
+        help=f"Rows of knots and t/day, {condition}, or a standard ship's name",
+    )
+    for condition in CONDITIONS
 )
 _OWN_WORDS: dict[str, Parameter] = {
     "exponent": common.EXPONENT.but(

@@ -5,9 +5,8 @@ from typing import Any
 
 from shipecon.internal import emissions, voyage
 from shipecon.internal.common import ImpossibleError, caution
-from shipecon.internal.speed import STANDARD_SHIPS
+from shipecon.internal.speed import LIKENESS, STANDARD_SHIPS
 from shipecon.internal.voyage import (
-    LIKENESS,
     Carbon,
     Leg,
     Money,
@@ -121,16 +120,16 @@ def _sail(rotation: list[Any], settings: dict[str, Any], **arguments: Any) -> _V
 def voyage_estimate(**arguments: Any) -> list[tuple[str, Any]]:
     sailing = _sail(**arguments)
     inputs = sailing.inputs
-    if inputs["eca_fuel_price"] is None and any(spell.eca_fuel for one in sailing.sailed for spell in one.spells):
+    if inputs["eca_fuel_price"] is None and any(spell.eca_fuel for leg in sailing.sailed for spell in leg.spells):
         raise Refusal(VALUE, "The voyage burns ECA fuel, so eca_fuel_price is needed. Give that setting.")
     bunkers = _filled(voyage.Bunkers, inputs | {"eca_fuel_price": inputs["eca_fuel_price"] or 0})
     money = _filled(Money, inputs | {"bunkers": bunkers})
     voyage.warn_if_fuel_runs_out(sailing.sailed, bunkers, inputs["bunkers_on_board"])
-    waits = sum(one.demurrage_days for one in sailing.sailed)
+    waits = sum(leg.demurrage_days for leg in sailing.sailed)
     voyage.warn_if_demurrage_is_a_rate(inputs["demurrage"], inputs["demurrage_rate"], waits, inputs["hire"])
     lines = account(sailing.sailed, float(sailing.intake.cargo), money, sailing.carbon)
     size, kind = inputs["deadweight"], inputs["ship_type"]
-    attained = emissions.attained_cii(size, sum(one.leg.distance for one in sailing.sailed), lines.co2_emitted)
+    attained = emissions.attained_cii(size, sum(leg.planned.distance for leg in sailing.sailed), lines.co2_emitted)
     required: Any
     grade: Any
     try:
@@ -165,11 +164,11 @@ def voyage_legs(**arguments: Any) -> list[list[Any]]:
     charges = vars(carbon_charges(sailing.sailed, sailing.carbon)).values()
     by_leg = [charge.reshape(len(sailing.sailed), -1).sum(axis=1) for charge in charges]
     rows: list[list[Any]] = [[""] * len(heads) for _ in arguments["rotation"]]
-    for index, one in enumerate(sailing.sailed):
-        rows[one.leg.number - 1] = [
-            *(one.leg.number, "laden" if one.laden else "ballast", one.sea_days, one.eca_days, one.port_days),
-            *(to_workbook(float(one.sea.end)), to_workbook(float(one.port.end))),
-            *(sum(spell.main_fuel for spell in one.spells), sum(spell.eca_fuel for spell in one.spells)),
-            *(one.sea.scope.ets, *(charge[index] for charge in by_leg)),
+    for index, leg in enumerate(sailing.sailed):
+        rows[leg.planned.number - 1] = [
+            *(leg.planned.number, "laden" if leg.laden else "ballast", leg.sea_days, leg.eca_days, leg.port_days),
+            *(to_workbook(float(leg.sea.end)), to_workbook(float(leg.port.end))),
+            *(sum(spell.main_fuel for spell in leg.spells), sum(spell.eca_fuel for spell in leg.spells)),
+            *(leg.sea.scope.ets, *(charge[index] for charge in by_leg)),
         ]
     return [heads, *rows]

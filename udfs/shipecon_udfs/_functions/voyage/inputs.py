@@ -73,7 +73,7 @@ ROTATION = Legs(
 )
 ARGUMENTS = [
     ROTATION,
-    Date("start_date", "", "When she sails on the first leg"),
+    Date("start_date", "", "When she sails on the first leg", of_spread="open"),
     common.DEADWEIGHT,
     common.FREIGHT,
     FUEL_PRICE.but(help="Price of the main fuel"),
@@ -90,8 +90,8 @@ SETTINGS: list[Parameter] = [
     WEATHER_MARGIN,
     SETTING["exponent"],
     *sums.PORT_SETTINGS,
-    Date("laydays", "", "At the first load port. If early, she waits until then", default=None),
-    Date("cancelling", "", "With no time of day, it runs to the end of that day", default=None),
+    Date("laydays", "", "At the first load port. If early, she waits until then", default=None, of_spread="first"),
+    Date("cancelling", "", "With no time of day, it runs to the end of that day", default=None, of_spread="last"),
     eu.EU_FUEL_TYPE.but(help="The main fuel. VLSFO counts as HFO", default="VLSFO"),
     eu.EU_FUEL_TYPE.but(name="eca_fuel_type", help="Burnt in an ECA, and as gas oil", default="MGO"),
     FUEL_PRICE.but(name="eca_fuel_price", help="Price of the ECA fuel", default=None),

@@ -10,20 +10,13 @@ from shipecon_udfs._catalogue import worksheet_function
 from shipecon_udfs._function import Example
 from shipecon_udfs._functions.speed.plans import WEATHER_MARGIN
 from shipecon_udfs._functions.voyage.measures import CATEGORY
-from shipecon_udfs._parameters import FRACTION, Choice, Flag, Number
+from shipecon_udfs._parameters import FRACTION, Choice, Flag, LaytimeTerms, Number
 
 CARGO = Number("cargo", "t", "Cargo loaded", 100, 600_000, usual=(500, 450_000))
 COMMISSION = Number("commission", FRACTION, "Address commission and brokerage, added", 0, 0.3, usual=(0.005, 0.1))
 TARGET_TCE = Number("target_tce", "$/day", "The net TCE to earn", -1e5, 1e6, usual=(1_000, 400_000))
 RATE = Number("rate", "t/day", "Load or discharge rate", 100, 500_000, usual=(300, 250_000))
-TERMS = Choice(
-    "terms",
-    "",
-    "Which days count as laytime",
-    tuple(TERMS_FACTORS),
-    aliases={"SATSHEX": "SSHEX", "SATSHINC": "SSHINC"},
-    default="SHINC",
-)
+TERMS = LaytimeTerms("terms", "", "Which days count as laytime", tuple(TERMS_FACTORS), default="SHINC")
 TURN_HOURS = Number("turn_hours", "hours", "Turn time", 0, 240, default=0)
 PORT_SETTINGS = [
     Number(
@@ -99,8 +92,8 @@ worksheet_function(
     summary="Days in port to load or discharge, from the rate, the terms and the turn time.",
     arguments=[CARGO, RATE, TERMS, TURN_HOURS],
     settings=PORT_SETTINGS,
-    details="(cargo / rate + turn time) x the factor of the terms: SHINC, SSHINC and FHINC 1; SSHEX and "
-    "TFHEX 1.4; SHEX and FHEX as set. EIU and UU change nothing.",
+    details="(cargo / rate + turn time) x the factor of the terms: SHINC, SSHINC and FHINC 1; SSHEX, "
+    "TFHEX and FSHEX 1.4; SHEX and FHEX as set. EIU and UU change nothing.",
     examples=[Example((80_000, 20_000, "SHEX"), 5.09, 0.005, "Veson's help on estimated port days")],
 )
 def voyage_port_days(terms: str, settings: dict[str, Any], **arguments: Any) -> FloatArray:

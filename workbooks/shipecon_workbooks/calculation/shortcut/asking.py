@@ -72,14 +72,14 @@ _answers: dict[tuple[Any, ...], Any] = {}
 
 def ask(formula: str, *arguments: Any) -> Any:
     """What the engine gives for a formula with {} in place of each argument."""
-    asked = (formula, *((one,) if isinstance(one, str | Fixed) else repr(one) for one in arguments))
+    asked = (formula, *((argument,) if isinstance(argument, str | Fixed) else repr(argument) for argument in arguments))
     if asked in _answers:
         return _answers[asked]
-    shapes = tuple((len(one), len(one[0])) if isinstance(one, list) else None for one in arguments)
+    shapes = tuple((len(argument), len(argument[0])) if isinstance(argument, list) else None for argument in arguments)
     answer = _question(formula, shapes).answer(arguments)
     if len(_answers) >= _REMEMBERED:
         _answers.clear()
-    if sum(len(one) for one in asked if isinstance(one, str)) < _LONGEST_REMEMBERED:
+    if sum(len(part) for part in asked if isinstance(part, str)) < _LONGEST_REMEMBERED:
         _answers[asked] = answer
     return answer
 

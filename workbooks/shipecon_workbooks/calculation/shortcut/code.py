@@ -4,7 +4,7 @@ operators serve, and save a call for each step."""
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-LARGE = 1e30  # a cell is a certain number only below this, so that no formula of such cells overflows unseen
+LARGE = 1e30  # a cell is a certain number only below this, so that no formula of such cells can overflow
 _SIGNS = {"=": "==", "<>": "!=", "<": "<", ">": ">", "<=": "<=", ">=": ">="}
 
 
@@ -26,11 +26,11 @@ def kind_of(value: Any) -> type | None:
 
 
 def either(text: str, *branches: Code) -> Code:
-    kinds = {one.certain for one in branches}
+    kinds = {code.certain for code in branches}
     return Code(
         text,
-        is_number=all(one.is_number for one in branches),
-        is_filled=all(one.is_number or one.is_filled for one in branches),
+        is_number=all(code.is_number for code in branches),
+        is_filled=all(code.is_number or code.is_filled for code in branches),
         certain=kinds.pop() if len(kinds) == 1 else None,
     )
 
@@ -44,15 +44,15 @@ def plain_operation(sign: str, left: Code, right: Code, *, loose: bool) -> Code 
         return certain(f"({left.text}{sign}{right.text})", float)
     if sign == "/" and right.known and abs(right.value) > 1 / LARGE:
         return certain(f"({left.text}/{right.text})", float)
-    with_zero = any(one.known and not one.value for one in (left, right))  # which rounding cannot change
+    with_zero = any(code.known and not code.value for code in (left, right))  # which rounding cannot change
     if sign in _SIGNS and len(kinds) == 1 and (with_zero or not loose):
         return certain(f"({left.text}{_SIGNS[sign]}{right.text})", bool)
     return None
 
 
 def plain_call(name: str, arguments: Sequence[Code]) -> Code | None:
-    kinds, texts = {one.certain for one in arguments}, [one.text for one in arguments]
-    if all(one.known for one in arguments) or kinds not in ({float}, {bool}):
+    kinds, texts = {argument.certain for argument in arguments}, [argument.text for argument in arguments]
+    if all(argument.known for argument in arguments) or kinds not in ({float}, {bool}):
         return None
     if kinds == {bool}:
         if name in ("AND", "OR"):

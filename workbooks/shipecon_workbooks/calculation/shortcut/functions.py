@@ -38,7 +38,9 @@ def quick(name: str, count: int) -> Callable[..., Any]:
         return function
     if count == 2 and name in _OF_TWO:
         kind, work = _OF_TWO[name]
-        return lambda one, other: work(one, other) if type(one) is kind and type(other) is kind else call(one, other)
+        return lambda first, other: (
+            work(first, other) if type(first) is kind and type(other) is kind else call(first, other)
+        )
     return remembering(call) if name in _SEARCHES else call
 
 
@@ -73,7 +75,7 @@ def _ranked(largest: bool, cells: Any, place: Any) -> Any:
 def _of_truths(total: Callable[[Any], bool], *arguments: Any) -> Any:
     for argument in arguments:
         if type(argument) is not bool:
-            cells = [cell for one in arguments for cell in flat(one)]
+            cells = [cell for argument in arguments for cell in flat(argument)]
             if all(type(cell) in (bool, float, dict) for cell in cells):
                 return next((cell for cell in cells if type(cell) is dict), None) or total(cells)
             return ASK
@@ -81,9 +83,9 @@ def _of_truths(total: Callable[[Any], bool], *arguments: Any) -> Any:
 
 
 def _counted(counts: Callable[[Any], bool], *ranges: Any) -> Any:
-    if not all(isinstance(one, list) for one in ranges):
+    if not all(isinstance(area, list) for area in ranges):
         return ASK
-    return float(sum(counts(cell) for one in ranges for row in one for cell in row))
+    return float(sum(counts(cell) for area in ranges for row in area for cell in row))
 
 
 @lru_cache(1_024, typed=True)
@@ -203,13 +205,15 @@ def _fixed(value: Any, places: Any = 2.0, no_commas: Any = False) -> Any:
 
 def _on_text(work: Callable[..., Any], texts: int, *arguments: Any) -> Any:
     """The first arguments are text, and the rest counts of letters."""
-    for at, one in enumerate(arguments):
-        if type(one) is dict:
-            return one
+    for at, argument in enumerate(arguments):
+        if type(argument) is dict:
+            return argument
         # The engine counts a letter beyond the first 65,536 as two.
-        if at < texts and not (type(one) is str and (one.isascii() or len(one.encode("utf-16-le")) == 2 * len(one))):
+        if at < texts and not (
+            type(argument) is str and (argument.isascii() or len(argument.encode("utf-16-le")) == 2 * len(argument))
+        ):
             return ASK
-        if at >= texts and not (type(one) is float and one >= 0 and one.is_integer()):
+        if at >= texts and not (type(argument) is float and argument >= 0 and argument.is_integer()):
             return ASK
     return work(*arguments[:texts], *map(int, arguments[texts:]))
 

@@ -21,7 +21,7 @@ _for_comparing = corrections.helpers("1900")["COMPARED"]
 
 def _over(work: Binary, left: Any, right: Any) -> Any:
     """Over arrays. A search of a table makes the same few arrays of TRUE and FALSE row after row, so each is kept."""
-    large = any(isinstance(one, list) and len(one) * len(one[0]) > _LARGEST_KEPT for one in (left, right))
+    large = any(isinstance(code, list) and len(code) * len(code[0]) > _LARGEST_KEPT for code in (left, right))
     if large or type(left) in (list, dict) or type(right) in (list, dict):
         return _cell_by_cell(work, left, right)
     return _over_fixed(work, left, right)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cache
 from graphlib import TopologicalSorter
+from types import CodeType
 from typing import Any
 
 from shipecon_udfs.internal.calls import Cell
@@ -14,6 +15,7 @@ from shipecon_workbooks.calculation.engine import Engine, from_engine, to_engine
 from shipecon_workbooks.calculation.shortcut.asking import TooHard, remembering
 from shipecon_workbooks.calculation.shortcut.code import LARGE, Code, certain
 from shipecon_workbooks.calculation.shortcut.source import Source
+from shipecon_workbooks.calculation.values import Unknown
 from shipecon_workbooks.xlsx.areas import Area, Position
 
 _LARGEST_RANGE = 200_000
@@ -35,11 +37,12 @@ class Program:
         moving = Dependents([*areas, *inputs], self._reads).of(range(len(areas), len(areas) + len(inputs)))
         self._moving = {(areas[number].sheet, at): number for number in moving for at in areas[number]}
         speaking = {number for number in moving if "SHIPECON_BEGIN(" in self._texts[number]}
-        self._heard = {number for number in speaking if listen or self._may_stop(number)}
-        self._hears_all = self._heard == speaking
+        self._always_called = {number for number in speaking if listen or self._may_stop(number)}
+        self._calls_all = self._always_called == speaking
         if listen:
             self._in_order(list(moving))  # a circle that some row follows must be told, wherever it is
-        self._order = self._in_order([*self._heard, *(number for area in wanted for number in self._moving_in(area))])
+        last = [*self._always_called, *(number for area in wanted for number in self._moving_in(area))]
+        self._order = self._in_order(last)
         self._write({}, {})
 
     def assuming(self, steady: Mapping[Where, Any], kinds: Mapping[Where, type | None]) -> "Program":
@@ -55,7 +58,7 @@ class Program:
         """The wanted cells for these inputs, or None if it cannot calculate them."""
         try:
             results, self._variables = self._run(*map(to_engine, values))
-        except Exception:  # whatever went wrong, the engine has the answer or the reason
+        except (TooHard, ArithmeticError, Unknown):  # the engine has the answer or the reason
             return None
         return None if results is None or self._engine.is_stopped() else list(map(from_engine, results))
 
@@ -68,7 +71,7 @@ class Program:
     @property
     def sentences(self) -> list[str] | None:
         """What our functions said in the last run, or None if some were passed over."""
-        return self._engine.sentences if self._hears_all else None
+        return self._engine.sentences if self._calls_all else None
 
     def gives(self, values: Sequence[Cell], expected: Sequence[Cell]) -> bool:
         """Sums may differ from the engine's in their last digits."""
@@ -98,7 +101,7 @@ class Program:
         moving_in = cache(self._moving_in)
         for number in last:
             if number not in before:
-                before[number] = {one for area in self._reads[number] for one in moving_in(area)}
+                before[number] = {read for area in self._reads[number] for read in moving_in(area)}
                 last += before[number]
         return list(TopologicalSorter(before).static_order())
 
@@ -122,7 +125,7 @@ class Program:
                     code = self._remembered(code)
                 whole = code.is_number or code.is_filled
                 self._set((area.sheet, at), code if whole else self._source.call(_stored, code))
-            if number in self._heard:
+            if number in self._always_called:
                 self._always.append(self._cell(area.sheet, area.first).text)
         self._run = self._compiled("None" if kinds else "locals()")
 
@@ -134,7 +137,7 @@ class Program:
         cells = ",".join(dict.fromkeys(re.findall("w[0-9]+", body)))
         if cells.count(",") >= _MOST_KEYS:
             return code
-        function = remembering(eval(f"lambda {cells}: {body}", self._source.names))
+        function = remembering(eval(_compile(f"lambda {cells}: {body}", "eval"), self._source.names))
         return code._replace(text=f"{self._source.name(function)}({cells})")
 
     def _set(self, where: Where, code: Code) -> None:
@@ -168,7 +171,7 @@ class Program:
         area = Area.parse(text) or self._engine.references.resolve(text, "", self._wanted[0])
         if not isinstance(area, Area):
             raise TooHard
-        if area.size == 1 and not whole:
+        if area.first == area.last and not whole:
             return self._cell(area.sheet, area.first)
         if self._filled(area) != area:  # INDEX and COUNTBLANK would see where it ends
             raise TooHard
@@ -194,9 +197,19 @@ class Program:
                 lines.append(f" {name}={line}")
         head = f"def run({','.join(f'v{at}' for at in range(len(self._inputs)))}):"
         scope = dict(self._source.names)
-        exec("\n".join([head, *reversed(lines)]), scope)
+        exec(_compile("\n".join([head, *reversed(lines)]), "exec"), scope)
         run: Callable[..., Any] = scope["run"]
         return run
+
+
+def _compile(text: str, mode: str) -> CodeType:
+    try:
+        code: CodeType = compile(text, "<workbook>", mode)
+    except (SyntaxError, MemoryError) as fault:  # Python's parser takes 200 brackets, one inside another
+        if isinstance(fault, MemoryError) or "too many nested" in str(fault):
+            raise TooHard from None
+        raise
+    return code
 
 
 def _stored(value: Any) -> Any:

@@ -3,10 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
+from graphlib import CycleError
 from typing import Any
 
 from shipecon_udfs.internal.calls import Cell
 from shipecon_workbooks.calculation.calculator import Calculator
+from shipecon_workbooks.calculation.shortcut.asking import TooHard
 from shipecon_workbooks.calculation.shortcut.code import kind_of
 from shipecon_workbooks.calculation.shortcut.program import Program, Where
 from shipecon_workbooks.xlsx.areas import Area
@@ -51,7 +53,7 @@ class Rerun:
                     self._learn(program, stored, cells)
                 return Answer(cells, [], partial(self._sentences, program, values))
         engine, failures = self._calculator.engine, self._by_engine(values)
-        cells = [engine.get(one.sheet, one.first) for one in self._wanted]
+        cells = [engine.get(area.sheet, area.first) for area in self._wanted]
         if self._may_write and not failures and self._rows_left >= WORTH_A_PROGRAM:
             self._may_write = False
             inputs = [self._calculator.input_areas[name] for name in self._inputs]
@@ -74,8 +76,8 @@ class Rerun:
         now = general.cells()
         before = now if self._steady is None else self._steady
         self._steady = {at: value for at, value in before.items() if now[at] == value and type(now[at]) is type(value)}
-        for at, value in now.items():
-            kind = kind_of(value)
+        for at in now.keys() - self._steady.keys() if self._kinds else now:  # a steady cell has kept its kind
+            kind = kind_of(now[at])
             self._kinds[at] = kind if self._kinds.get(at, kind) is kind else None
         self._rows_learnt += 1
         if self._rows_learnt >= self._rows_to_learn:
@@ -86,6 +88,6 @@ class Rerun:
 def _checked(write: Callable[[], Program], stored: Sequence[Cell], expected: Sequence[Cell]) -> Program | None:
     try:
         program = write()
-    except Exception:  # a circle, a reference that moves, a formula too deep for Python: the engine has them all
+    except (TooHard, CycleError, RecursionError):  # a reference that moves, a circle, or a formula too deep for Python
         return None
     return program if program.gives(stored, expected) else None

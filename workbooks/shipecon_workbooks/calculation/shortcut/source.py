@@ -4,6 +4,7 @@ Nothing of the workbook's own goes into the source: its text, numbers and functi
 """
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import cache, partial
 from typing import Any
 
@@ -14,7 +15,7 @@ from shipecon_workbooks.calculation.shortcut import operators
 from shipecon_workbooks.calculation.shortcut.asking import Fixed, TooHard, ask, plain, remembering
 from shipecon_workbooks.calculation.shortcut.code import Code, certain, either, kind_of, plain_call, plain_operation
 from shipecon_workbooks.calculation.shortcut.functions import QUICK, quick
-from shipecon_workbooks.calculation.values import as_rows, flat, lifted
+from shipecon_workbooks.calculation.values import Unknown, as_rows, flat, lifted
 
 _Node = Any  # the engine's syntax tree
 _NEED_THE_SHEET = {"INDIRECT", "OFFSET", "SUBTOTAL", "ROW", "COLUMN", "ROWS", "COLUMNS"}
@@ -37,6 +38,7 @@ class Source:
         self._named: dict[Any, str] = {}
         self._steps = self._spoken = 0
         self._function = cache(self._find_function)
+        self._constant = cache(lambda formula: self.known(_literal(formula[1:])))
 
     def name(self, thing: Any) -> str:
         same = (type(thing), repr(thing) if isinstance(thing, float) else thing if type(thing) is str else id(thing))
@@ -52,12 +54,10 @@ class Source:
         )
 
     def call(self, function: Callable[..., Any], *arguments: Code, is_number: bool = False) -> Code:
-        if all(one.known for one in arguments):
-            try:
-                return self.known(function(*(one.value for one in arguments)))
-            except Exception:  # it may be in a branch that no row takes
-                pass
-        return Code(f"{self.name(function)}({','.join(one.text for one in arguments)})", is_number=is_number)
+        if all(argument.known for argument in arguments):
+            with suppress(TooHard, ArithmeticError, Unknown):  # it may be in a branch that no row takes
+                return self.known(function(*(argument.value for argument in arguments)))
+        return Code(f"{self.name(function)}({','.join(argument.text for argument in arguments)})", is_number=is_number)
 
     def formula(self, text: str) -> Code:
         self._steps = 0
@@ -77,20 +77,22 @@ class Source:
                 return certain(f"(-{inner.text})", float)
             asked = partial(ask, "{}%" if sign == "%" else sign + "{}")
             return self.call(operators.negative if sign == "-" else asked, inner)
-        return self.known(0.0 if kind == "Omitted" else _literal(node.to_formula()[1:]))
+        return self.known(0.0) if kind == "Omitted" else self._constant(node.to_formula())
 
     def _binary(self, sign: str, *nodes: _Node) -> Code:
         if sign not in operators.BINARY:
             raise TooHard
         loose = [sign in operators.HOLDS and node.get_function_name() == "SHIPECON_COMPARED" for node in nodes]
-        left, right = (self._term(node.children()[0] if one else node) for node, one in zip(nodes, loose, strict=True))
+        left, right = (
+            self._term(node.children()[0] if is_loose else node) for node, is_loose in zip(nodes, loose, strict=True)
+        )
         if sign == "*" and left.is_number and right.known and repr(right.value) == "1.0":
             return left
         if simple := plain_operation(sign, left, right, loose=any(loose)):
             return simple
         if sign in operators.HOLDS:
             code = self.call((operators.TO_15_DIGITS if any(loose) else operators.BINARY)[sign], left, right)
-            never_fails = all(one.certain or (one.known and isinstance(one.value, str)) for one in (left, right))
+            never_fails = all(code.certain or (code.known and isinstance(code.value, str)) for code in (left, right))
             return code._replace(is_filled=True, certain=bool if never_fails else code.certain)
         return self.call(operators.BINARY[sign], left, right, is_number=sign != "&")
 
@@ -109,7 +111,7 @@ class Source:
             codes = [self._term(node) for node in nodes]
             if name in ("SHIPECON_NUMBER", "SHIPECON_LOGICAL") and codes[0].is_number:
                 return codes[0]
-            if name == "SHIPECON_NET" and all(one.certain is float for one in codes):
+            if name == "SHIPECON_NET" and all(code.certain is float for code in codes):
                 return self.call(_HELPERS[name], *codes, is_number=True)._replace(certain=float)
             return self.call(self._function(name, 0), *codes, is_number=name in ("SHIPECON_NET", "SHIPECON_MATCH"))
         if name not in signatures.SIGNATURES:
@@ -172,7 +174,7 @@ class Source:
         if tried.certain:
             return tried
         step, other = self._step(), self._term(second)
-        stands, mended = (self.name(partial(one, failed)) for one in (_stands, _mended))
+        stands, mended = (self.name(partial(work, failed)) for work in (_stands, _mended))
         test = f"type({step}:={tried.text}) in {self.name(_NO_ERRORS)} or {stands}({step})"
         text = f"({step} if {test} else {mended}({step},{other.text}))"
         return either(text, tried, other)
@@ -193,7 +195,7 @@ def _stands(failed: Callable[[Any], bool], value: Any) -> bool:
 def _mended(failed: Callable[[Any], bool], value: Any, other: Any) -> Any:
     if not isinstance(value, list):
         return other
-    return lifted(lambda one, instead: instead if failed(one) else one, "vv", value, other)
+    return lifted(lambda element, instead: instead if failed(element) else element, "vv", value, other)
 
 
 def _literal(text: str) -> Any:

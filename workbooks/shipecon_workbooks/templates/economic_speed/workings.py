@@ -118,7 +118,7 @@ def _check_cargo(page: Page, found: Workings, top: int) -> None:
 
 def _legs(page: Page, speed: Page, top: int, carbon: Area) -> Area:
     page.heading(f"A{top}:H{top}", "Legs, with generators and carbon added")
-    page.column_heads(f"A{top + 1}", [one.name for one in declared.LEGS.columns], lines=1)
+    page.column_heads(f"A{top + 1}", [column.name for column in declared.LEGS.columns], lines=1)
     for leg in range(1, LEGS + 1):
         typed = speed.area(f"F{FIRST_LEG_ROW + leg - 1}:L{FIRST_LEG_ROW + leg - 1}")
         own = f"leg_{leg}_"

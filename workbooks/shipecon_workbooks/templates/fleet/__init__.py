@@ -36,7 +36,7 @@ _ABOUT = About(
 
 
 def lay_out(ship_rows: int = SHIP_ROWS, cargo_rows: int = CARGO_ROWS) -> Template:
-    template = Template("fleet", "Which ship for which cargo", _ABOUT)
+    template = Template("fleet", "Which ship for which cargo", _ABOUT, format_version=2)
     template.checks.names_all = True
     plan = template.page("Plan", "Fleet plan", front.SUBTITLE, front.widths(cargo_rows))
     ships, cargoes = lists.pages(template)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from shipecon_udfs.internal import fleet as declared
-from shipecon_udfs.internal.parameters import FRACTION, Choice, Flag, Number, Parameter, Text
+from shipecon_udfs.internal.parameters import FRACTION, Number, Parameter, Text
 from shipecon_udfs.internal.wording import literal
 from shipecon_workbooks.kit import style
 from shipecon_workbooks.kit.book import Book
@@ -31,7 +31,7 @@ class _List:
     last_printed: str  # all the columns would print too small to read
 
     def column(self, name: str) -> int:
-        return FIRST_COLUMN + [one.name for one in self.columns].index(name)
+        return FIRST_COLUMN + [column.name for column in self.columns].index(name)
 
     @property
     def end(self) -> int:
@@ -66,47 +66,46 @@ def _width(name: str, is_text: bool) -> float:
 def pages(template: Template) -> list[Page]:
     return [
         template.page(
-            one.name.title(),
-            one.name.title(),
-            one.subtitle,
+            listed.name.title(),
+            listed.name.title(),
+            listed.subtitle,
             [
                 9,
-                *(_width(column.name, isinstance(column, Text)) for column in one.columns),
-                *(_width(name, True) + 4 for name in one.readings),
+                *(_width(column.name, isinstance(column, Text)) for column in listed.columns),
+                *(_width(name, True) + 4 for name in listed.readings),
             ],
         )
-        for one in (_SHIPS, _CARGOES)
+        for listed in (_SHIPS, _CARGOES)
     ]
 
 
 def lay_out_inputs(ships: Page, cargoes: Page, ship_rows: int, cargo_rows: int) -> None:
-    for page, one, rows, what in ((ships, _SHIPS, ship_rows, "ship"), (cargoes, _CARGOES, cargo_rows, "cargo")):
-        _inputs(page, one, rows)
-        first = page.area(f"{address((HEADINGS + 1, FIRST_COLUMN))}:{address((HEADINGS + rows, one.end - 1))}")
+    for page, listed, rows, what in ((ships, _SHIPS, ship_rows, "ship"), (cargoes, _CARGOES, cargo_rows, "cargo")):
+        _inputs(page, listed, rows)
+        first = page.area(f"{address((HEADINGS + 1, FIRST_COLUMN))}:{address((HEADINGS + rows, listed.end - 1))}")
         prompt = f"type or paste a {what} ({page.name}, row {HEADINGS + 1})."
         page.template.checks.need(f"There is a {what}", f"COUNTA({first})>0", literal(prompt))
 
 
-def _inputs(page: Page, one: _List, rows: int) -> None:
-    starts = [*map(one.column, one.bands), one.end]
-    for title, start, end in zip(one.bands.values(), starts, starts[1:], strict=False):
+def _inputs(page: Page, listed: _List, rows: int) -> None:
+    starts = [*map(listed.column, listed.bands), listed.end]
+    for title, start, end in zip(listed.bands.values(), starts, starts[1:], strict=False):
         page.heading(f"{address((HEADINGS - 2, start))}:{address((HEADINGS - 2, end - 1))}", title)
-    page.column_heads(address((HEADINGS, FIRST_COLUMN)), [_heading(column.name) for column in one.columns])
+    page.column_heads(address((HEADINGS, FIRST_COLUMN)), [_heading(column.name) for column in listed.columns])
     checks = page.template.checks.inputs
     before = len(checks)
-    for at, column in enumerate(one.columns, FIRST_COLUMN):
+    for at, column in enumerate(listed.columns, FIRST_COLUMN):
         unit = "%" if column.unit == FRACTION else column.unit
         page.put(address((HEADINGS - 1, at)), unit or None, replace(style.NOTE, align="center", indent=0))
         cells = f"{address((HEADINGS + 1, at))}:{address((HEADINGS + rows, at))}"
         whole = isinstance(column, Number) and column.unit in _WHOLE_UNITS
-        values = [row.get(column.name) for row in one.example]
+        values = [row.get(column.name) for row in listed.example]
         page.inputs(cells, column, values, style.WHOLE if whole else None, label=_heading(column.name))
-        if column.name in declared.IN_SHORTHAND or isinstance(column, Choice | Flag):
-            # What may be pasted may be typed: Handy, y, 50k/10%.
-            page.sheet.data_validations.dataValidation[-1].showErrorMessage = False
+        # What may be pasted may be typed: Handy, y, 50k/10%, 31.50 fiost.
+        page.sheet.data_validations.dataValidation[-1].showErrorMessage = False
     del checks[before:]  # the add-in judges each row, so that a bad one stops no other
-    whole_list = Area(page.name, (HEADINGS, FIRST_COLUMN), (HEADINGS + rows, one.end - 1))
-    page.template.define(one.name, whole_list)
+    whole_list = Area(page.name, (HEADINGS, FIRST_COLUMN), (HEADINGS + rows, listed.end - 1))
+    page.template.define(listed.name, whole_list)
     page.sheet.freeze_panes = address((HEADINGS + 1, FIRST_COLUMN + 1))
     page.sheet.print_title_rows = f"1:{HEADINGS}"
 
@@ -126,25 +125,29 @@ def lay_out_readings(ships: Page, cargoes: Page, tables: Tables) -> None:
     _readings(cargoes, _CARGOES, tables.cargoes)
 
 
-def _readings(page: Page, one: _List, found: Found) -> None:
-    last = one.end + len(one.readings) - 1
+def _readings(page: Page, listed: _List, found: Found) -> None:
+    last = listed.end + len(listed.readings) - 1
     page.status("B3:K3")
     page.sheet.row_dimensions[3].height = 42
-    page.heading(f"{address((HEADINGS - 2, one.end))}:{address((HEADINGS - 2, last))}", "As it is read")
-    page.column_heads(address((HEADINGS, one.end)), list(map(_heading, one.readings)))
+    page.heading(f"{address((HEADINGS - 2, listed.end))}:{address((HEADINGS - 2, last))}", "As it is read")
+    page.column_heads(address((HEADINGS, listed.end)), list(map(_heading, listed.readings)))
     page.column_heads(f"A{HEADINGS}", ["Check"])
     for place in found.rows:
         row = HEADINGS + place
-        for at, name in enumerate(one.readings, one.end):
+        for at, name in enumerate(listed.readings, listed.end):
             page.put(
                 address((row, at)),
                 found.shown(place, name),
                 _READ,
                 style.DATE if name in declared.DATES else style.GENERAL,
             )
-        message, port = address((row, last)), address((row, one.end + 1))
-        page.put(f"A{row}", f'=IF(OR({message}="",{message}="OK"),{message},IF({port}="","Not used","Warning"))', _READ)
+        message, port = address((row, last)), address((row, listed.end + 1))
+        page.put(
+            f"A{row}",
+            f'=IF({message}="","",IF({port}="","Not used",IF(LEFT({message}&".",3)="OK.","OK","Warning")))',
+            _READ,
+        )
     first = HEADINGS + 1
     for letters in ("A", column_letters(last)):
-        page.alarm(f"{letters}{first}:{letters}{row}", f'AND({letters}{first}<>"",{letters}{first}<>"OK")')
-    page.sheet.print_area = f"A1:{address((row, one.column(one.last_printed)))}"
+        page.alarm(f"{letters}{first}:{letters}{row}", f'AND($A{first}<>"",$A{first}<>"OK")')
+    page.sheet.print_area = f"A1:{address((row, listed.column(listed.last_printed)))}"

@@ -13,7 +13,7 @@ from shipecon_workbooks.templates.voyage_estimate.example import CONVENTIONS as 
 WIDTHS = [30, 14, 9, 58]
 SUBTITLE = "These hold for every ship and cargo. The conventions are those of the voyage estimate."
 
-_SETTING = {one.name: one for one in declared.SETTINGS}
+_SETTING = {parameter.name: parameter for parameter in declared.SETTINGS}
 _CONVENTIONS = {name: value for name, value in OF_THE_ESTIMATE.items() if name in _SETTING}
 _CONVENTIONS["canal_days"] = voyage.CANAL_DAYS
 _NEEDED = ("fuel_price", "eca_fuel_price")
@@ -39,6 +39,7 @@ _GROUPS = {
         "uk_allowance_price": ("UK allowance price", "Needed once a cargo calls in the UK"),
         "pound_rate": ("Pound rate", ""),
     },
+    "Dates": {"as_of": ("As of", "Today's date, if a list says spot or ppt")},
     "On every voyage": {"hold_cleaning": ("Hold cleaning", ""), "cve": ("CVE", "")},
     "Conventions": {
         "address_commission": ("Address commission", "With brokerage, for a cargo whose commission is blank"),

@@ -51,7 +51,11 @@ class Tables:
 
 def lay_out(page: Page, ship_rows: int, cargo_rows: int) -> Tables:
     page.do_not_print()
-    values = {one.name: _passed_on(one.name) for one in declared.SETTINGS if one.name in page.template.parameters}
+    values = {
+        parameter.name: _passed_on(parameter.name)
+        for parameter in declared.SETTINGS
+        if parameter.name in page.template.parameters
+    }
     values |= {"in_words": "Yes", "date_system": '=IF(DATE(1904,1,2)=1,"from 1904","from 1900")'}
     for row, (name, value) in enumerate(values.items(), 4):
         page.put(f"A{row}", name)
@@ -71,7 +75,7 @@ def lay_out(page: Page, ship_rows: int, cargo_rows: int) -> Tables:
         ("pairs", f"FLEET_PAIRS(ships,cargoes,{pairs}", ["line", *map(str, PAIRS)], len(declared.LINES) - 1),
     ):
         cells = f"A{row + 2}:{address((row + 2 + height, len(columns)))}"
-        formats = [style.DATE if one in declared.DATES else style.TWO for one in columns]
+        formats = [style.DATE if column in declared.DATES else style.TWO for column in columns]
         found.append(Found(page.array(cells, f"={call},{settings})", formats, name=name), columns))
         row += height + 2
     plan, by_cargo, switches, risk, lines = found

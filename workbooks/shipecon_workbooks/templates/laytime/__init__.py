@@ -2,7 +2,7 @@
 
 from shipecon_workbooks.kit.about import About
 from shipecon_workbooks.kit.template import Template
-from shipecon_workbooks.templates.laytime import answers, facts, form, slips, statement, workings
+from shipecon_workbooks.templates.laytime import answers, facts, form, statement, warnings, workings
 
 _ABOUT = About(
     purpose=[
@@ -42,5 +42,5 @@ def lay_out() -> Template:
     answers.lay_out(front, tables)
     facts.lay_out_readings(log, tables)
     statement.lay_out(page, more, tables)
-    slips.add(template)
+    warnings.add(template)
     return template

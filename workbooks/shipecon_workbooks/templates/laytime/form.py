@@ -6,7 +6,7 @@ from dataclasses import replace
 from shipecon_udfs.internal import laytime as declared
 from shipecon_udfs.internal.parameters import REQUIRED, Choice, Flag, Number, Parameter, Text
 from shipecon_udfs.internal.wording import literal
-from shipecon_workbooks.kit import style
+from shipecon_workbooks.kit import style, validation
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.templates.laytime import example
 from shipecon_workbooks.xlsx.areas import address
@@ -15,8 +15,8 @@ WIDTHS = [27, 19, 19, 19, 19, 12, 2, 17, 14, 11, 10]
 PORT_COLUMNS = "BCDE"
 PORTS = range(1, len(PORT_COLUMNS) + 1)
 
-_SETTING = {one.name: one for one in (declared.DEMURRAGE_RATE, *declared.SETTINGS)}
-_COLUMN = {one.name: one for one in declared.PORTS.columns}
+_SETTING = {parameter.name: parameter for parameter in (declared.DEMURRAGE_RATE, *declared.SETTINGS)}
+_COLUMN = {column.name: column for column in declared.PORTS.columns}
 _PARTIES = {"vessel": "Vessel", "owners": "Owners", "charterers": "Charterers"}
 _MONEY = {
     "demurrage_rate": "Demurrage",
@@ -61,6 +61,7 @@ _CLAUSE_ROWS = {
     "commenced_time": "  time, if not with the date",
     "laydays": "Not before laydays",
 }
+_READ_BY_THE_ADD_IN = ("cargo", "rate", "allowed_days", "terms", "turn_hours")  # so 72 hrs and PWWD SHINC may be typed
 PORT_FIELDS = [*_PORT_ROWS, *_CLAUSE_ROWS]
 # What a message calls each, where its row's label would not do alone.
 LABELS = _MONEY | _TIERS | _RARE | _PORT_ROWS | _CLAUSE_ROWS
@@ -180,6 +181,9 @@ def _ports(page: Page, row: int, heading: str, labels: dict[str, str]) -> int:
             named = rule.but(name=f"port_{port}_{name}")
             page.input(f"{column}{row}", named, value, shown, label=f"Port {port}, {LABELS[name]}")
             style.INPUT.apply(page.sheet[f"{column}{row}"], page.sheet[f"{column}{row}"].number_format)
+            if name in _READ_BY_THE_ADD_IN:
+                page.template.checks.inputs.pop()
+                validation.allow_text(page.sheet, f"{column}{row}")
     return row + 1
 
 
@@ -197,7 +201,11 @@ def _needs(page: Page, port: int) -> None:
     for name, holds, prompt in (
         ("name", given("name"), "type the name of port {}"),
         ("cargo", allowed, "type the cargo and rate, or the fixed laytime, for port {}"),
-        ("terms", given("terms"), "choose the terms for port {}"),
+        (
+            "terms",
+            f"OR({given('terms')},ISTEXT(port_{port}_rate),ISTEXT(port_{port}_allowed_days))",
+            "choose the terms for port {}",
+        ),
         ("notice", given("notice"), "type the date and time of the notice of readiness at port {}"),
         ("completed", given("completed"), "type when cargo work was completed at port {}"),
     ):

@@ -31,6 +31,11 @@ def _dollars(amount: str) -> str:
     return f'"$"&FIXED({amount},IF({amount}=INT({amount}),0,2))'
 
 
+def _with_unit(cell: str, unit: str) -> str:
+    """Text such as 55,000 mts is shown as it was typed."""
+    return f'IF(ISTEXT({cell}),{cell},{_tonnes(cell)}&" {unit}")'
+
+
 def _tonnes(amount: str) -> str:
     return f"FIXED({amount},IF({amount}=INT({amount}),0,3))"
 
@@ -120,7 +125,7 @@ def _money(page: Page, first: int, tables: Tables) -> int:
         if port:
             cargo, over, saved = f"port_{port}_cargo", found["on_demurrage"], found["saved"]
             rate = f"port_{port}_rate"
-            allowed = f'IF({rate}="","Fixed laytime",{_tonnes(cargo)}&" t at "&{_tonnes(rate)}&" t/day")'
+            allowed = f'IF({rate}="","Fixed laytime",{_with_unit(cargo, "t")}&" at "&{_with_unit(rate, "t/day")})'
             days = (
                 f'IF({over}>0,"; "&FIXED({over},6)&" days over",IF({saved}>0,"; "&FIXED({saved},6)&" days saved",""))'
             )

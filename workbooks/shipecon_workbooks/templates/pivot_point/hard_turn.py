@@ -12,7 +12,7 @@ from shipecon_workbooks.templates.pivot_point.workings import Condition
 from shipecon_workbooks.xlsx.areas import Area, column_letters
 
 CHART = "H4:N37"
-_ROWS = [*(one.name for one in fields(HardTurn)), *(f"{name}_limit" for name in IMO_LIMITS)]
+_ROWS = [*(field.name for field in fields(HardTurn)), *(f"{name}_limit" for name in IMO_LIMITS)]
 _POINTS = 49
 _NOT_KNOWN = '"not known"'
 # Label, PIVOT_HARD_TURN's row, unit and format.

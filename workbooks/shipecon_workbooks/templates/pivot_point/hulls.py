@@ -33,7 +33,11 @@ def lay_out(template: Template) -> dict[object, Area]:
     _pivot_points(page)
     top = _LAST + 4
     page.heading(f"A{top}:N{top}", "Proportions and derivatives (Choi, Tables 3-1 and 3-2)")
-    heads = ["Hull", *(heading for heading, _ in PROPORTIONS.values()), *(one.name for one in DERIVATIVES.values())]
+    heads = [
+        "Hull",
+        *(heading for heading, _ in PROPORTIONS.values()),
+        *(parameter.name for parameter in DERIVATIVES.values()),
+    ]
     page.column_heads(f"A{top + 1}", heads)
     for row, (name, hull) in enumerate(pivot.MEASURED_HULLS.items(), top + 2):
         page.put(f"A{row}", name, style.WORKING_TEXT)

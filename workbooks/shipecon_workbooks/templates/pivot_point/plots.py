@@ -102,7 +102,9 @@ def _plan(front: Page, points: _Points) -> Any:
 def _circle(page: Page, points: _Points, track: Track) -> Any:
     """Both axes have one span and the chart is about square, so that a circle looks like one."""
     low, high = -1, 6
-    across, ahead = (points.numbers("Track, lengths", one, "/length") for one in (track.transfer, track.advance))
+    across, ahead = (
+        points.numbers("Track, lengths", distances, "/length") for distances in (track.transfer, track.advance)
+    )
     span = points.add("Span", [low, high])
     advance, diameter = (points.add("Limit", [f"={limit}"] * 2) for limit in track.limits.values())
     curves = [
@@ -118,7 +120,7 @@ def _circle(page: Page, points: _Points, track: Track) -> Any:
         ("Turned 90 degrees", ("hard_turn_transfer", "advance"), style.RED),
         ("Turned 180 degrees", ("tactical_diameter", between), style.ORANGE),
     ):
-        x, y = (points.add(label, [f"=IF(ISNUMBER(advance),{one},NA())"]) for one in place)
+        x, y = (points.add(label, [f"=IF(ISNUMBER(advance),{figure},NA())"]) for figure in place)
         curves.append(Curve(label, x, y, colour, "circle"))
     x_axis, y_axis = (Axis(f"Ship lengths {way} the first course", "0", low, high) for way in ("across", "along"))
     chart = line_chart(page, CHART, "Turning circle at full helm", curves, x_axis, y_axis)

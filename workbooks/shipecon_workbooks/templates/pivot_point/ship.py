@@ -72,19 +72,24 @@ def answers(page: Page, conditions: Sequence[Condition]) -> None:
     page.put("F6:F7", None, style.COLUMN_HEAD)
     page.put("M6:N6", "Course stability", style.COLUMN_HEAD)
     page.column_heads("G7", [*["lengths", "m from bow"] * 3, "verdict", "index"], lines=1)
-    for row, notes_row, one in zip((8, 9), (27, 30), conditions, strict=True):
-        page.put(f"F{row}", one.label, replace(style.WORKING_TEXT, bold=True))
+    for row, notes_row, condition in zip((8, 9), (27, 30), conditions, strict=True):
+        page.put(f"F{row}", condition.label, replace(style.WORKING_TEXT, bold=True))
         for left, right, (ending, _, time) in zip("GIK", "HJL", _MOMENTS, strict=True):
-            name = f"{one.name}_pivot{ending}"
-            point = one.if_given(page.gated(f"PIVOT_XI({one.hull}{time})"))
+            name = f"{condition.name}_pivot{ending}"
+            point = condition.if_given(page.gated(f"PIVOT_XI({condition.hull}{time})"))
             page.put(f"{left}{row}", point, style.ANSWER, style.TWO, name=name)
-            from_bow = one.if_given(f"=({one.bow}-{name})*length")
+            from_bow = condition.if_given(f"=({condition.bow}-{name})*length")
             page.put(f"{right}{row}", from_bow, style.ANSWER, style.WHOLE, name=f"{name}_from_bow")
-        page.put(f"M{row}", one.if_given(f"=INDEX({one.stability},1,2)"), style.WORKING, name=f"{one.name}_stability")
-        index = one.if_given(f"=INDEX({one.stability},2,2)")
-        page.put(f"N{row}", index, style.WORKING, "+0.00;-0.00;0.00", name=f"{one.name}_stability_index")
-        said = one.if_given(notes(page, one.label, f'"PIVOT_XI",{one.hull}'))
-        page.put(f"A{notes_row}:N{notes_row + 2}", said, WARNING, name=f"{one.name}_notes")
+        page.put(
+            f"M{row}",
+            condition.if_given(f"=INDEX({condition.stability},1,2)"),
+            style.WORKING,
+            name=f"{condition.name}_stability",
+        )
+        index = condition.if_given(f"=INDEX({condition.stability},2,2)")
+        page.put(f"N{row}", index, style.WORKING, "+0.00;-0.00;0.00", name=f"{condition.name}_stability_index")
+        said = condition.if_given(notes(page, condition.label, f'"PIVOT_XI",{condition.hull}'))
+        page.put(f"A{notes_row}:N{notes_row + 2}", said, WARNING, name=f"{condition.name}_notes")
     page.put(
         "F10",
         "Negative metres lie ahead of the bow. She is stable on course if the index is below zero.",

@@ -43,33 +43,33 @@ def lay_out(page: Page, front: Page, conditions: Sequence[Condition], times: Are
     """Returns the columns of each condition's history."""
     page.sheet.row_dimensions[_TABLE].hidden = True
     turns = []
-    for start, one in zip((1, len(COLUMNS) + 2), conditions, strict=True):
+    for start, condition in zip((1, len(COLUMNS) + 2), conditions, strict=True):
         letters = [column_letters(start + offset) for offset in range(len(COLUMNS))]
         first, last = letters[0], letters[-1]
-        arguments = f'{one.hull},speed,rudder_angle,"",{times}'
-        page.heading(f"{first}22:{last}22", one.label)
+        arguments = f'{condition.hull},speed,rudder_angle,"",{times}'
+        page.heading(f"{first}22:{last}22", condition.label)
         page.put(f"{first}23", "Steady turning diameter, m", style.STRONG_LABEL)
         page.put(
             f"{letters[3]}23:{last}23",
-            one.if_given(_diameter(one)),
+            condition.if_given(_diameter(condition)),
             style.WORKING_TEXT,
             style.WHOLE,
-            name=f"{one.name}_diameter",
+            name=f"{condition.name}_diameter",
         )
-        said = one.if_given(notes(front, one.label, f'"PIVOT_TURN",{arguments}'))
-        page.put(f"{first}24:{last}{_TABLE - 2}", said, WARNING, name=f"{one.name}_turn_notes")
+        said = condition.if_given(notes(front, condition.label, f'"PIVOT_TURN",{arguments}'))
+        page.put(f"{first}24:{last}{_TABLE - 2}", said, WARNING, name=f"{condition.name}_turn_notes")
         page.column_heads(f"{first}{_TABLE - 1}", [heading for heading, _ in COLUMNS.values()], lines=3)
         formats = [number_format for _, number_format in COLUMNS.values()]
-        history = one.if_given(f"=PIVOT_TURN({arguments})")
-        page.array(f"{first}{_TABLE}:{last}{_LAST}", history, formats, name=f"{one.name}_turn")
+        history = condition.if_given(f"=PIVOT_TURN({arguments})")
+        page.array(f"{first}{_TABLE}:{last}{_LAST}", history, formats, name=f"{condition.name}_turn")
         motion = f"{letters[4]}{_TABLE + 1}"
         page.alarm(f"{motion}:{last}{_LAST}", f"ISERROR({motion})")
         columns = zip(COLUMNS, letters, strict=True)
         turns.append({name: page.area(f"{letter}{_TABLE + 1}:{letter}{_LAST}") for name, letter in columns})
         page.template.checks.add(
-            f"{one.label}, the turn can be followed",
+            f"{condition.label}, the turn can be followed",
             f"COUNT({turns[-1]['heading']})=COUNT({turns[-1]['seconds']})",
-            f"{one.label}, the end of the turn is not credible, so Turn leaves it out. Follow the turn for "
+            f"{condition.label}, the end of the turn is not credible, so Turn leaves it out. Follow the turn for "
             "fewer lengths, or give less rudder.",
         )
     key = f"Time in lengths is counted at the approach speed. In ballast she is followed for {EARLY_LENGTHS} at most."
@@ -77,5 +77,5 @@ def lay_out(page: Page, front: Page, conditions: Sequence[Condition], times: Are
     return turns
 
 
-def _diameter(one: Condition) -> str:
-    return f'=IFERROR(PIVOT_DIAMETER({one.hull},rudder_angle)*length,"not known: take it from her sea trials")'
+def _diameter(condition: Condition) -> str:
+    return f'=IFERROR(PIVOT_DIAMETER({condition.hull},rudder_angle)*length,"not known: take it from her sea trials")'

@@ -13,7 +13,7 @@ from shipecon_workbooks.xlsx.areas import Area
 
 WIDTHS = [27, 12, 8, 2, 30, 26, 26, 26]
 CANALS = ("Suez", "Panama")
-WAYS = {"Suez": "F", "Panama": "G", "Cape": "H"}
+ROUTE_COLUMNS = {"Suez": "F", "Panama": "G", "Cape": "H"}
 _SHIP = {"hire": 15_250, "consumption": 22.4}
 _TOLLS = {"Suez": 265_000, "Panama": 310_000}
 _HIRE_AND_FUEL = "COUNT(hire,consumption,fuel_price)=3"
@@ -82,14 +82,14 @@ def _names(cell: Area, canal: str) -> str:
 
 def _beaten(canal: str, cost: Area) -> str:
     """Whether a way of known cost is as cheap as this canal would be with no toll."""
-    other = next(one for one in CANALS if one != canal).lower()
+    other = next(name for name in CANALS if name != canal).lower()
     by_cape = f"IF(ISNUMBER(cape_cost),cape_cost<={cost},FALSE)"
     return f"OR({by_cape},IF(COUNT({other}_cost,{other}_toll)=2,{other}_cost+{other}_toll<={cost},FALSE))"
 
 
 def _column(page: Page, way: str, calls: dict[str, Call], leg: dict[str, Area], found: Workings, sound: Area) -> Area:
     """Returns the cell that says whether she can go this way."""
-    route, key, column = calls[way], way.lower(), WAYS[way]
+    route, key, column = calls[way], way.lower(), ROUTE_COLUMNS[way]
     if way == "Cape":
         verdict = f'IF(ISNUMBER({route.rows["miles"]}),"yes","no route found")'
     else:
@@ -141,7 +141,7 @@ def answers(page: Page, front: Page, working: Page, found: Workings) -> dict[str
         page.put(f"E{row}", label, style.STRONG_LABEL if row > 12 else style.LABEL)
     page.sheet.row_dimensions[7].height = 2 * LINE_HEIGHT
     sound = page.template.checks.inputs_sound(front.name)
-    ways = {way: (calls[way], _column(page, way, calls, leg, found, sound)) for way in WAYS}
+    routes = {way: (calls[way], _column(page, way, calls, leg, found, sound)) for way in ROUTE_COLUMNS}
     totals, heads = page.area("F12:H12"), page.area("F5:H5")
     unpriced = f'COUNTIF({totals},"{_NO_TOLL}")'
     tolls = f'IF({unpriced}>1,"type the tolls",IF(suez_total="{_NO_TOLL}","type the Suez toll","type the Panama toll"))'
@@ -157,7 +157,7 @@ def answers(page: Page, front: Page, working: Page, found: Workings) -> dict[str
     )
     page.put("E15", "Avoid, Via and own miles on Rotation do not apply here.", style.SUBTITLE)
     _checks(page, cape)
-    return ways
+    return routes
 
 
 def _checks(page: Page, cape: Call) -> None:

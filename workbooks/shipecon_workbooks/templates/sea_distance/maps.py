@@ -84,8 +84,8 @@ def of_rotation(page: Page, points: Points, legs: Sequence[Call]) -> None:
     _draw(page, f"G{rotation.SHIP_ROW}:L{rotation.SHIP_ROW + 21}", points, tracks, legend=False)
 
 
-def of_canals(page: Page, points: Points, ways: dict[str, tuple[Call, Area]]) -> None:
+def of_canals(page: Page, points: Points, routes: dict[str, tuple[Call, Area]]) -> None:
     tracks = []
-    for colour, (way, (route, can)) in zip(style.SERIES_COLOURS, ways.items(), strict=False):
+    for colour, (way, (route, can)) in zip(style.SERIES_COLOURS, routes.items(), strict=False):
         tracks += points.curves(way, route, f'{can}="yes"', colour)
     _draw(page, "E16:H38", points, tracks, legend=True)

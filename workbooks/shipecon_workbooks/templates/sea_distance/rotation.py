@@ -73,7 +73,9 @@ def _ship(page: Page) -> None:
     page.template.keep(lines.input("  if blank, of laden draft", share, BALLAST_DRAFT, "0%"))
     page.heading(f"A{lines.row}:E{lines.row}", "Voyage")
     lines.skip()
-    sails = Date("sails", "", "When she leaves the first port. ECA miles and arrivals need it", default=None)
+    sails = Date(
+        "sails", "", "When she leaves the first port. ECA miles and arrivals need it", default=None, of_spread="open"
+    )
     page.put(f"D{lines.row}:E{lines.row}", '=IF(sails="","for ECAs, arrivals","")', style.NOTE)
     page.live(f"D{lines.row}")
     lines.input("Sailing date", sails, dt.datetime(2027, 1, 11, 12), style.DATE_TIME)

@@ -42,7 +42,7 @@ class Request:
 def lay_out(page: Page, print_out: Page, workings: Workings, more_settings: list[str]) -> Request:
     form = _inputs(page)
     given, own = form.split(declared.REQUIREMENTS)
-    arguments = dict(zip((one.name for one in declared.REQUIREMENTS), given, strict=True))
+    arguments = dict(zip((parameter.name for parameter in declared.REQUIREMENTS), given, strict=True))
     in_use = {name: f'IF(carrier="{kind}",{name},"")' for kind, names in declared.PROPORTIONS.items() for name in names}
     proportions = workings.settings("Design: the proportions that this carrier uses", in_use)
     arguments |= {name: str(cell_in(proportions, row, 1)) for row, name in enumerate(in_use)}
@@ -101,10 +101,12 @@ def _inputs(page: Page) -> Form:
     form.input("Loading rate", "load_rate")
     form.input("Discharge rate", "discharge_rate")
     form.input("Waiting at each port", "waiting_days")
-    for one in declared.SIZING_SETTINGS:
-        if one.name in ("interest", "handling_fee", "waiting_days"):
-            words = (written(one, getattr(basis, one.name), "by the paper's formula") for basis in BASES.values())
-            form.if_blank(one.name, by_basis(*words))
+    for parameter in declared.SIZING_SETTINGS:
+        if parameter.name in ("interest", "handling_fee", "waiting_days"):
+            words = (
+                written(parameter, getattr(basis, parameter.name), "by the paper's formula") for basis in BASES.values()
+            )
+            form.if_blank(parameter.name, by_basis(*words))
     lines.skip()
     lines.heading("Only to match the paper's print-out")
     form.input("Repeat the paper's mistakes", "as_printed", note="keep No for a real ship")

@@ -68,28 +68,30 @@ def _say_what_stands(form: Form, ship_types: Sequence[str], binding: str) -> Non
     """Beside each input: that it holds the best ship back, or else what stands for it while it is blank."""
     page, listed = form.lines.page, f'", "&{binding}&","'
     presets = [[declared.presets(year, kind) for kind in ship_types] for year in BASES]
-    for one in form.parameters:
-        if one.name == "fuel_price":
-            form.if_blank(one.name, 'fuel_price&", as on Design"', live=False)
-        elif one.name in form.cells and not one.required:
-            words = by_basis(*(_preset_words(one, by_type) for by_type in presets))
-            if one.name.startswith(("min_", "max_")):
-                holds = f'IF(SUBSTITUTE({listed},", {one.name},","")={listed},"","{_HOLDS}")'
-                form.if_blank(one.name, words, after=holds)
+    for parameter in form.parameters:
+        if parameter.name == "fuel_price":
+            form.if_blank(parameter.name, 'fuel_price&", as on Design"', live=False)
+        elif parameter.name in form.cells and not parameter.required:
+            words = by_basis(*(_preset_words(parameter, by_type) for by_type in presets))
+            if parameter.name.startswith(("min_", "max_")):
+                holds = f'IF(SUBSTITUTE({listed},", {parameter.name},","")={listed},"","{_HOLDS}")'
+                form.if_blank(parameter.name, words, after=holds)
             else:
-                form.if_blank(one.name, words)
+                form.if_blank(parameter.name, words)
     page.sheet.conditional_formatting.add(
         f"D5:D{form.lines.row}", FormulaRule([f'RIGHT(D5,{len(_HOLDS)})="{_HOLDS}"'], font=_BINDS)
     )
 
 
-def _preset_words(one: Parameter, by_type: list[dict[str, Any]]) -> str:
-    if one.name == "solver":
+def _preset_words(parameter: Parameter, by_type: list[dict[str, Any]]) -> str:
+    if parameter.name == "solver":
         return "the usual"
-    if one.name == "freeboard_type":
+    if parameter.name == "freeboard_type":
         return "B-60; tanker A" if len(by_type) > 1 else "B"
-    unset = "by her size" if one.name in ("load_rate", "discharge_rate") else "no limit"
-    first, *others = dict.fromkeys(written(one, preset.get(one.name, one.default), unset) for preset in by_type)
+    unset = "by her size" if parameter.name in ("load_rate", "discharge_rate") else "no limit"
+    first, *others = dict.fromkeys(
+        written(parameter, preset.get(parameter.name, parameter.default), unset) for preset in by_type
+    )
     return "; tanker ".join([first, *others])
 
 

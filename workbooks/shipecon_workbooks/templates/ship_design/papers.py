@@ -55,7 +55,7 @@ def lay_out(page: Page, workings: Workings) -> None:
 
 
 def _taken(page: Page, row: int) -> dict[str, Area]:
-    labels = {one.name: one.name.replace("_", " / ") for one in REQUIREMENTS}
+    labels = {parameter.name: parameter.name.replace("_", " / ") for parameter in REQUIREMENTS}
     labels |= {"size": "holds, m3", "speed": "speed, kn", "distance": "distance one way, nm"}
     labels |= {"block_coefficient": "block coefficient", "fuel_price": "fuel, $/t"}
     figures: dict[str, tuple[str, float]]
@@ -88,7 +88,7 @@ def _compare(page: Page, row: int, figure: Figure, theirs: float, ours: Area, na
 
 
 def _sample(page: Page, workings: Workings, given: Mapping[str, Area]) -> int:
-    arguments = ",".join(['"capacity"', *(str(given.get(one.name, '""')) for one in REQUIREMENTS[1:])])
+    arguments = ",".join(['"capacity"', *(str(given.get(parameter.name, '""')) for parameter in REQUIREMENTS[1:])])
     printed = workings.figures("Papers: the sample, as printed", f"=DESIGN_SHIP({arguments},{_AS_PRINTED})", list(SHIP))
     corrected = workings.figures("Papers: the sample, corrected", f"=DESIGN_SHIP({arguments})", list(SHIP))
     page.heading("A4:K4", "Park and Choi's sample ship, sized from her requirements with our general coefficients")

@@ -16,11 +16,15 @@ _NEWER = [declared.POWER_FACTOR, declared.AUXILIARIES]  # not in the papers, so 
 _EVERY_SHEET = {
     "Building prices": declared.BUILDING,
     "Running costs": [declared.LIFE, *declared.RUNNING, *declared.AT_SEA, *declared.STORES],
-    "Power": [*declared.RESISTANCE, *(one for one in declared.PROPULSION if one != declared.CONSUMPTION), *_NEWER],
+    "Power": [
+        *declared.RESISTANCE,
+        *(parameter for parameter in declared.PROPULSION if parameter != declared.CONSUMPTION),
+        *_NEWER,
+    ],
     "Weights and deck": [*declared.WEIGHTS, *declared.DECK],
 }
 _NOT_CONTAINERS = [declared.HOLD_RATIO, declared.KG_RATIO]
-_BALLAST = next(one for one in declared.BULK_VOYAGE if one.name == "ballast_speed_ratio")
+_BALLAST = next(parameter for parameter in declared.BULK_VOYAGE if parameter.name == "ballast_speed_ratio")
 
 
 @dataclass(frozen=True)
@@ -38,17 +42,17 @@ def lay_out(page: Page) -> Settings:
     def section(title: str, parameters: Sequence[Parameter]) -> list[str]:
         page.heading(f"A{lines.row}:E{lines.row}", title)
         lines.skip()
-        for one in parameters:
-            label = one.name.replace("_", " ").capitalize().replace("Lcb", "LCB").replace("Kg", "KG")
-            plain = one.but(help=one.help.partition(". On basis")[0])
-            unset = "by her size" if one.name == "deadweight_dues" else "see the note"
-            words = by_basis(*(written(one, getattr(basis, one.name), unset) for basis in BASES.values()))
-            page.put(lines.cell(3), f'=IF({one.name}="",{words},"")', style.NOTE)
+        for setting in parameters:
+            label = setting.name.replace("_", " ").capitalize().replace("Lcb", "LCB").replace("Kg", "KG")
+            plain = setting.but(help=setting.help.partition(". On basis")[0])
+            unset = "by her size" if setting.name == "deadweight_dues" else "see the note"
+            words = by_basis(*(written(setting, getattr(basis, setting.name), unset) for basis in BASES.values()))
+            page.put(lines.cell(3), f'=IF({setting.name}="",{words},"")', style.NOTE)
             page.live(lines.cell(3))
             page.put(lines.cell(4), plain.help, style.NOTE)
-            lines.input(label, plain, None if one in _NEWER else one.default, _shown(one))
+            lines.input(label, plain, None if setting in _NEWER else setting.default, _shown(setting))
         lines.skip()
-        return [one.name for one in parameters]
+        return [parameter.name for parameter in parameters]
 
     every = [name for title, group in _EVERY_SHEET.items() for name in section(title, group)]
     every.append(declared.BASIS.name)  # on Design

@@ -18,7 +18,7 @@ WIDTHS = ([11] + [8.7] * 5 + [2]) * 3
 _ROWS, _COLUMNS = 7, 5  # of each study
 _PANEL_WIDTH, _PANEL_HEIGHT, _CHART_HEIGHT = 7, 28, 16
 _BLOCK_HEIGHT = 20  # on the hidden sheet
-_PARAMETERS = {one.name: one for one in REQUIREMENTS}
+_PARAMETERS = {parameter.name: parameter for parameter in REQUIREMENTS}
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,7 +145,7 @@ def _size(
     for at, formula in enumerate(values(studies[0].down), row + 1):
         points.put(f"A{at}", f"={formula}", style.WORKING)
     given = {**arguments, **rows, studies[0].down.argument: down}
-    near = [_on_its_sheet(one) if isinstance(one, Area) else one for one in given.values()]
+    near = [_on_its_sheet(parameter) if isinstance(parameter, Area) else parameter for parameter in given.values()]
     ships = points.array(_span(row + 1, 2, _ROWS, len(columns)), call("DESIGN_STUDY", [*near, request.settings]))
     return {
         study.title: _Sized(

@@ -88,7 +88,7 @@ class Form:
         self, label: str, name: str, value: Any = ..., shown: str | None = None, note: str = "", **changes: Any
     ) -> Area:
         """The value is the function's default unless one is given. `changes` alter the parameter."""
-        (parameter,) = (one for one in self.parameters if one.name == name)
+        (parameter,) = (parameter for parameter in self.parameters if parameter.name == name)
         value = parameter.default if value is ... else value
         own = parameter.but(name=self.prefix + name, **{"help": parameter.help.partition(". On basis")[0]} | changes)
         if shown is None and isinstance(own, Number) and own.high >= 5_000:
@@ -107,7 +107,7 @@ class Form:
 
     def split(self, arguments: Sequence[Parameter]) -> tuple[list[str], dict[str, str]]:
         """The function's arguments in order, and the inputs that are left over for its settings."""
-        names = [one.name for one in arguments]
+        names = [argument.name for argument in arguments]
         given = [self.cells.get(name, '""') for name in names]
         return given, {name: cell for name, cell in self.cells.items() if name not in names}
 

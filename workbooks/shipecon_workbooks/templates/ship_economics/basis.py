@@ -76,7 +76,7 @@ def _conventions(page: Page, front: Page, row: int) -> None:
 def _by_year(name: str) -> tuple[object, object]:
     if name in ("min_speed", "max_speed"):
         return USUAL_SPEEDS[name == "max_speed"], basis.SPEEDS[name == "max_speed"]
-    then, today = (getattr(one, name) for one in BASES.values())
+    then, today = (getattr(basis, name) for basis in BASES.values())
     if name == "generator_fuel_price":
         return then, f"{basis.GAS_OIL_RATIO} x fuel"
     return then, "not used" if name in SECTIONS[OF_1981_ONLY] else "as the basis" if today is None else today

@@ -29,7 +29,8 @@ def lay_out(front: Page, workings: Workings) -> None:
     limits = []
     for name in SIZE_LIMITS:
         ends = workings.block(
-            f"The line at {name}", [[f'=IF({name}="",NA(),{one})' for one in (name, speed)] for speed in USUAL_SPEEDS]
+            f"The line at {name}",
+            [[f'=IF({name}="",NA(),{label})' for label in (name, speed)] for speed in USUAL_SPEEDS],
         )
         limits.append(Curve(name, part_of(ends, 0, 0, 2), part_of(ends, 0, 1, 2), "000000"))
     mine = _mark(workings, "My ship", "my_ship", style.RED, "diamond")

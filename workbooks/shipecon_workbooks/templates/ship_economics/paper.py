@@ -16,7 +16,7 @@ from shipecon_workbooks.xlsx.areas import Area, cell_in, part_of
 _CAUSES = {
     "5.1": "The inferred charges give the printed sizes at 35 and 45 $/t. At 15 and 25 the paper prints one size, "
     "exactly 160,000 t of displacement: probably the edge of that run's grid.",
-    "5.2": "58,100 t at 1,000 nm looks like a slip of the paper. To earn 62.3% she would have to cost 9.11 $/t, under "
+    "5.2": "58,100 t at 1,000 nm looks like a misprint. To earn 62.3% she would have to cost 9.11 $/t, under "
     "its own least cost of 9.9. With the inferred charges a ship of 38,100 t earns 62.4%. At 7,000 nm "
     "both ships are at the edge of the fits.",
     "5.3": "At 4,000 and 7,000 t/day the inferred charges leave our ships 6% and 5% too large. The cause is not "
@@ -70,17 +70,17 @@ def lay_out(template: Template, workings: Workings) -> None:
 def _best_profits() -> list[_Table]:
     return [
         _Table(
-            f"Table {one.name}, best-profit ship: {titled(one.vary)}",
-            _CAUSES[one.name],
-            one.vary,
-            one.values,
+            f"Table {optimum.name}, best-profit ship: {titled(optimum.vary)}",
+            _CAUSES[optimum.name],
+            optimum.vary,
+            optimum.values,
             {
-                "profit_rate": [round(rate / 100, 3) for rate in one.per_cent],
-                "speed": one.speeds,
-                "deadweight": one.deadweights,
+                "profit_rate": [round(rate / 100, 3) for rate in optimum.per_cent],
+                "speed": optimum.speeds,
+                "deadweight": optimum.deadweights,
             },
         )
-        for one in economics.OPTIMA
+        for optimum in economics.OPTIMA
     ]
 
 

@@ -89,7 +89,9 @@ def lay_out(template: Template, workings: Workings) -> None:
     }
     for at, (name, table) in enumerate(tables.items()):
         count = table.shape[0]
-        found = {one: part_of(sweep, 1 + at * count, 1, count, len(RESULTS)) for one, sweep in sweeps.items()}
+        found = {
+            parameter: part_of(sweep, 1 + at * count, 1, count, len(RESULTS)) for parameter, sweep in sweeps.items()
+        }
         _results(page, workings, name, table, part_of(values, at * count, 0, count), found)
         if at and at % 2 == 0:
             page.sheet.row_breaks.append(Break(id=3 + at * _ROWS_EACH))
@@ -108,7 +110,7 @@ def values_to_try(page: Page, workings: Workings, where: Area, name: str, values
     page.inputs(cells(typed), INPUTS[name].but(default=None), values, FORMATS[name], label=f"{LABELS[name]} to try")
     for cell, value in zip(others, _TODAYS_VALUES.get(name, values), strict=False):
         page.template.start_with(cell, value)
-    return [or_blank(one) for one in (assumed, *others)]
+    return [or_blank(parameter) for parameter in (assumed, *others)]
 
 
 def _table(page: Page, name: str, top: int) -> Area:

@@ -31,7 +31,7 @@ def lay_out(template: Template, workings: Workings) -> None:
     page.heading("A16:H16", "Stopped by a limit (marked red above)")
     powers, limits = page.area("C7:H14"), page.area("C18:H25")
     fuel_prices, freights = (
-        workings.block(f"{name}, for Power", [[one] for one in values_to_try(page, workings, where, name, values)])
+        workings.block(f"{name}, for Power", [[value] for value in values_to_try(page, workings, where, name, values)])
         for name, where, values in (
             ("fuel_price", part_of(powers, 0, -1, _HEIGHT), _FUEL_PRICES),
             ("freight", part_of(powers, -1, 0, 1, _WIDTH), _FREIGHTS),

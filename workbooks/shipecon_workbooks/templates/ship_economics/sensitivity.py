@@ -58,7 +58,7 @@ def _ranking(page: Page, objective: str, found: Area, labels: Area) -> None:
     page.column_heads(cells(cell_in(table, -1)), heads)
     for row in range(_SHOWN):
         name, *results = (
-            cell_in(found, row + 1, COLUMNS.index(one)) for one in ("input", "result", "low_result", "high_result")
+            cell_in(found, row + 1, COLUMNS.index(part)) for part in ("input", "result", "low_result", "high_result")
         )
         page.put(cells(cell_in(table, row)), f"=VLOOKUP({name},{labels},2,FALSE)", style.WORKING_TEXT)
         for column, formula in enumerate([*results, *(f"{changed}-{results[0]}" for changed in results[1:])], 1):

@@ -61,7 +61,7 @@ class Workings:
         own_size = f'=IF(COUNT({",".join(SIZE_EXPONENTS)})+N(scrap_value)=0,"",deadweight)'
         # The functions take a consumption and its speed only together. Here a blank speed is my ship's.
         at_speed = '=IF(consumption="","",IF(at_speed="",speed,at_speed))'
-        self._shared = {one.name: or_blank(one.name) for one in SETTINGS}
+        self._shared = {parameter.name: or_blank(parameter.name) for parameter in SETTINGS}
         self._shared |= {"own_deadweight": own_size, "at_speed": at_speed}
         template.checks.add(
             "A speed at that consumption has its consumption",

@@ -1,34 +1,25 @@
 """The voyage estimate, in plain formulas so that it needs no add-in."""
 
+from shipecon.internal.voyage import TERMS_FACTORS
 from shipecon_workbooks.kit.about import About
 from shipecon_workbooks.kit.formulas import Formulas, Rows
 from shipecon_workbooks.kit.template import Template
-from shipecon_workbooks.templates.voyage_estimate import (
-    answers,
-    bunkers,
-    carbon,
-    details,
-    example,
+from shipecon_workbooks.templates.voyage_estimate import example
+from shipecon_workbooks.templates.voyage_estimate.checks import left_over, leg_warnings, needs, rules, warnings
+from shipecon_workbooks.templates.voyage_estimate.form import answers, details, footnote, front, what_if
+from shipecon_workbooks.templates.voyage_estimate.inputs import LEGS
+from shipecon_workbooks.templates.voyage_estimate.lookups import (
     factors,
-    form,
-    leg_slips,
-    legs,
-    lookups,
-    money,
-    needs,
-    other_speeds,
+    names,
     own_lists,
     pick_lists,
     port_table,
     routes,
-    rules,
-    scope,
-    ship,
-    slips,
-    unseen,
-    what_if,
+    spellings,
+    typed_dates,
+    typed_figures,
 )
-from shipecon_workbooks.templates.voyage_estimate.inputs import LEGS
+from shipecon_workbooks.templates.voyage_estimate.sums import bunkers, carbon, legs, money, other_speeds, scope, ship
 
 _ABOUT = About(
     purpose=[
@@ -37,7 +28,7 @@ _ABOUT = About(
         "Fill in the shaded cells on Estimate; the box at the top says what to type next, and what looks wrong. Miles, "
         "zones, the ship's figures and stowage are looked up from the names, and show in grey. Typing overrides them.",
         "Details has the rarer inputs. Keep your own ships, ports and distances on the three sheets named so. What-if "
-        "shows other speeds and prices. The sheets from Lookups on show each step, and do not print.",
+        "shows other speeds and prices. The sheets from Reading on show each step, and do not print.",
     ],
     sources=[
         "The miles are from shipecon's router, over Natural Earth's coasts. Ports are from the World Port Index, "
@@ -62,7 +53,7 @@ _ABOUT = About(
 
 
 def lay_out() -> Template:
-    template, formulas = Template("voyage-estimate", "Voyage estimate", _ABOUT, format_version=2), Formulas()
+    template, formulas = Template("voyage-estimate", "Voyage estimate", _ABOUT, format_version=3), Formulas()
 
     def workings(name: str, subtitle: str, cases: int = LEGS + 1, width: float = 12) -> Rows:
         page = template.page(name, name, subtitle, [56, 9, 14, *[width] * cases])
@@ -70,20 +61,24 @@ def lay_out() -> Template:
         page.do_not_print()
         return Rows(formulas, page, 3)
 
-    estimate = template.page("Estimate", "Voyage estimate", "", form.WIDTHS)
+    estimate = template.page("Estimate", "Voyage estimate", "", front.WIDTHS)
     more = template.page("Details", "Details", "Grey figures are looked up. Type to override one.", details.WIDTHS)
     what_ifs = template.page("What-if", "What if", "All else stays as on Estimate.", what_if.WIDTHS)
     for page in (estimate, more, what_ifs):
         page.fit_one_page()
-    form.lay_out(formulas, estimate)
+    front.lay_out(formulas, estimate)
     answers.lay_out(formulas, estimate)
     details.lay_out(formulas, more)
     what_if.lay_out(formulas, what_ifs)
     own_lists.lay_out(formulas, template)
     port_table.lay_out(formulas, template)
 
+    reading = workings("Reading", "What is typed as text, such as 66k/10% or 14-16 Jan 2027, as it is read.")
+    reading.page.live()
+    for part in (typed_figures.lay_out, typed_dates.lay_out, spellings.lay_out):
+        part(reading)
     looked_up = workings("Lookups", "What follows from the names. 1 means yes.")
-    lookups.lay_out(looked_up)
+    names.lay_out(looked_up)
     routes.lay_out(workings("Routes", "The shortest listed route that she fits."))
     by_leg = workings("Legs", "The rotation, step by step. 1 means yes.")
     for part in (legs.lay_out, bunkers.lay_out, scope.lay_out, other_speeds.lay_out_rates):
@@ -93,7 +88,7 @@ def lay_out() -> Template:
     others = workings("Workings", "The ship, other speeds, and the warnings.", 14, 11)
     ship.lay_out(others)
     other_speeds.lay_out(others)
-    factors.lay_out(workings("Factors", "The shaded ones can be changed.", 13, 15))
+    factors.lay_out(workings("Factors", "The shaded ones can be changed.", len(TERMS_FACTORS), 15))
     pick_lists.lay_out(formulas, template)
 
     needs.lay_out(looked_up, template)
@@ -102,14 +97,18 @@ def lay_out() -> Template:
     template.keep(*example.CONVENTIONS)
     for name, value in example.SWITCHES.items():
         template.start_with(name, not value)
-    formulas.finish()
+    template.fillers.append(formulas.finish)
     return template
 
 
 def _warnings(rows: Rows, template: Template) -> None:
-    unseen.also_counted(rows, template)
+    footnote.lay_out(rows, template)
     template.checks.names_all = True
-    for label, holds, sentence in (*leg_slips.lay_out(rows), *slips.all_of(template), unseen.leftovers(rows, template)):
+    for label, holds, sentence in (
+        *leg_warnings.lay_out(rows),
+        *warnings.all_of(template),
+        left_over.lay_out(rows, template),
+    ):
         formula = rows.formulas.resolved(f'=IF(IF({{sound}},{holds},TRUE),"OK",{sentence})')
         on_error = f"This could not be checked: {label.lower()}. A formula has been changed."
         template.checks.add_message(label, formula, on_error)

@@ -1,34 +1,36 @@
 """The estimate's inputs: the function's, and those that only the sheet has, for what it looks up."""
 
+from shipecon.internal.common import folded
+from shipecon.internal.voyage import CANALS, COMMODITY_NAMES, STOWAGE_FACTORS
 from shipecon_udfs.internal import vocabulary as common
 from shipecon_udfs.internal import voyage as declared
 from shipecon_udfs.internal.parameters import Choice, Flag, Number, Parameter, Text
 from shipecon_udfs.internal.speed import SETTING, STANDARD_SHIP
 from shipecon_workbooks.kit import left_over
-from shipecon_workbooks.kit.validation import Listed
+from shipecon_workbooks.kit.listed import Listed
+from shipecon_workbooks.templates.voyage_estimate.listed_ports import listed_name
 
 LEGS = 10
 TABLE_ROWS = 5  # of a speed table
-CANALS = ("Suez", "Panama")
 CANAL_CHOICES = (*CANALS, "Cape", "no Suez", "no Panama")
 SHORT_DATE = "d mmm yy hh:mm"
 
-_PORT = Text("port", "", "Its name, from the list or from My ports", default=None)
+
+def _commodity(name: str) -> str | None:
+    return name if name.casefold() in map(str.casefold, STOWAGE_FACTORS) else COMMODITY_NAMES.get(folded(name))
+
+
+_PORT = Listed("port", "", "Its name, from the list or from My ports", listed_name, default=None)
 _OF_THE_FUNCTION = {parameter.name: parameter for parameter in (*declared.ARGUMENTS, *declared.SETTINGS)}
 # Blank is allowed in these: it is looked up, or the status asks for it.
 _MAY_BE_BLANK = ("deadweight", "freight", "start_date", "laden_speed", "ballast_speed")
 _OF_THE_SHEET: list[Parameter] = [
     Text("ship_name", "", "For the record", default=None),
     Text("prepared_by", "", "For the printed page", default=None),
-    Text("cargo_name", "", "It sets the stowage factor", default=None),
+    Listed("cargo_name", "", "It sets the stowage factor", _commodity, default=None),
     _PORT.but(name="start_port", help="Where she is open"),
     Listed(
-        "standard_ship",
-        "",
-        "A standard ship, or one from My ships",
-        STANDARD_SHIP.choices,
-        aliases=STANDARD_SHIP.aliases,
-        default=None,
+        "standard_ship", "", "A standard ship, or one from My ships", STANDARD_SHIP.find, labels_row=False, default=None
     ),
     Number("beam", "m", "With her draft, it decides which passages she can use", 5, 90, default=None),
     Flag("scrubber", "", "Yes if she may burn the main fuel in an ECA: a scrubber, or LNG", default=False),

@@ -2,7 +2,7 @@
 
 from shipecon_workbooks.kit.about import About
 from shipecon_workbooks.kit.template import Template
-from shipecon_workbooks.templates.voyage_profit_index import answers, compare, form, slips
+from shipecon_workbooks.templates.voyage_profit_index import answers, compare, form, warnings
 
 _ABOUT = About(
     purpose=[
@@ -50,6 +50,6 @@ def lay_out() -> Template:
     workings = template.page("Workings", "Workings", "Nothing here is to be typed.", [28, 14, 24, 2, 24, 12, 9])
     workings.do_not_print()
     units = answers.lay_out(page, workings, lines)
-    slips.lay_out(template, workings)
+    warnings.lay_out(template, workings)
     compare.lay_out(others, units)
     return template

@@ -150,7 +150,9 @@ def _particulars(form: _Form) -> None:
         ("Built", "built", dt.date(1968, 8, 1)),
         ("Bought", "bought", dt.date(1978, 10, 1)),
     ):
-        form.input(None, label, Date(f"date_{name}", "", "For the record", default=None), day, "mmm yyyy")
+        form.input(
+            None, label, Date(f"date_{name}", "", "For the record", default=None, of_spread="first"), day, "mmm yyyy"
+        )
     form.input(None, "Life left when bought", common.LIFE, 8, style.ONE, "years to repay her price")
 
 

@@ -1,0 +1,1 @@
+"""What follows from what is typed: figures from text, and a ship, a cargo and miles from names."""
