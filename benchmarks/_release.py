@@ -1,4 +1,4 @@
-"""Release 0.1.0, to measure beside. SHIPECON_RELEASE names its folder, as made by `git worktree add DIR 9aa15eb`."""
+"""Release 0.2.0, to measure beside. SHIPECON_RELEASE names its folder, as made by `git worktree add DIR ee4f8c4`."""
 
 import os
 import sysconfig

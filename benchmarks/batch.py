@@ -1,19 +1,20 @@
-"""A batch of voyage estimates, as whole commands: against a `calc` for each, and against a release.
+"""A batch of voyage estimates, as whole commands: against a `calc` for each, each shortcut, and a release.
 
 python benchmarks/batch.py [CHECKOUT]
 
-CHECKOUT is a folder with release 0.1.0 checked out, as by `git worktree add CHECKOUT 9aa15eb`. Under run.py it is
-taken from SHIPECON_RELEASE. Without one, only the first comparison is made.
+CHECKOUT is a folder with release 0.2.0 checked out, as by `git worktree add CHECKOUT ee4f8c4`. Under run.py it is
+taken from SHIPECON_RELEASE. Without one, that comparison is left out.
 """
 
 import csv
 import os
 import sys
 import tempfile
+from functools import partial
 from itertools import cycle, islice
 from pathlib import Path
 
-from _timing import Row, at_least, python_seconds
+from _timing import Row, at_least, best_in_turn, python_seconds
 
 _TEMPLATE = "voyage-estimate"
 _ROWS, _TIMED_ALONE = 1_000, 3
@@ -25,21 +26,30 @@ root, sys.pycache_prefix, sys.dont_write_bytecode = sys.argv.pop(1), sys.argv.po
 sys.path[:0] = [f"{root}/{layer}" for layer in ("core", "udfs", "workbooks", "addin")]
 from shipecon_addin import cli
 assert cli.__file__.startswith(root), cli.__file__
+{}
 sys.exit(cli.main())"""
+_SWITCHED_OFF = "from shipecon_workbooks.calculation.shortcut import rerun; rerun.{} = float('inf')"
+# Each tier of the shortcut, the constant that turns it off, the rows on which it is timed, and the gain that it owes.
+_TIERS = (
+    ("the program that reruns only what the list moves", "WORTH_A_PROGRAM", 200, 2),
+    ("the second program, which skips what stays the same", "WORTH_A_QUICKER_ONE", 3_000, 1.5),
+)
 
 
-def _voyages(checkout: Path) -> list[dict[str, str]]:
+def _voyages(checkout: Path, count: int = _ROWS) -> list[dict[str, str]]:
     """The example list over and over. No row is like the one before, and no two have the same prices."""
     example = next((checkout / "workbooks").rglob(f"{_TEMPLATE}-list.csv"))
     with example.open(encoding="utf-8", newline="") as file:
-        rows = list(islice(cycle(csv.DictReader(file)), _ROWS))
+        rows = list(islice(cycle(csv.DictReader(file)), count))
     return [
         row | {name: f"{float(row[name]) * (1 + number / 20_000):.4f}" for name in ("freight", "fuel_price")}
         for number, row in enumerate(rows)
     ]
 
 
-def _batch(compiled: str, checkout: Path, voyages: list[dict[str, str]]) -> tuple[float, list[list[float]]]:
+def _batch(
+    compiled: str, checkout: Path, voyages: list[dict[str, str]], first: str = ""
+) -> tuple[float, list[list[float]]]:
     """The command's seconds, and its results."""
     with tempfile.TemporaryDirectory() as folder:
         listed, written = Path(folder, "voyages.csv"), Path(folder, "results.csv")
@@ -48,7 +58,7 @@ def _batch(compiled: str, checkout: Path, voyages: list[dict[str, str]]) -> tupl
             writer.writeheader()
             writer.writerows(voyages)
         command = ("batch", _TEMPLATE, str(listed), "-o", str(written), "--results", *_RESULTS)
-        seconds = python_seconds("-c", _FROM_CHECKOUT, str(checkout), compiled, *command)
+        seconds = python_seconds("-c", _FROM_CHECKOUT.replace("{}", first), str(checkout), compiled, *command)
         with written.open(encoding="utf-8-sig", newline="") as file:
             return seconds, [[float(row[name]) for name in _RESULTS] for row in csv.DictReader(file)]
 
@@ -61,10 +71,10 @@ def measure(checkout: str = "") -> list[Row]:
 
 def _measure(compiled: str, release: Path | None) -> list[Row]:
     voyages = _voyages(release or _HERE)  # the release's list, which both can run
-    for one in filter(None, (_HERE, release)):
-        _batch(compiled, one, voyages[:1])  # so that neither pays for compiling its source
+    for folder in filter(None, (_HERE, release)):
+        _batch(compiled, folder, voyages[:1])  # so that neither pays for compiling its source
     together, results = _batch(compiled, _HERE, voyages)
-    calc = ("-c", _FROM_CHECKOUT, str(_HERE), compiled, "calc", _TEMPLATE, "--set")
+    calc = ("-c", _FROM_CHECKOUT.replace("{}", ""), str(_HERE), compiled, "calc", _TEMPLATE, "--set")
     alone = sum(python_seconds(*calc, *map("=".join, voyage.items())) for voyage in voyages[:_TIMED_ALONE])
     what = f"{_ROWS:,} voyages through `batch --results {' '.join(_RESULTS)}`"
     rows = [
@@ -72,14 +82,23 @@ def _measure(compiled: str, release: Path | None) -> list[Row]:
             f"{what}, speed over a `calc` for each ({together:.1f} s)", alone * _ROWS / _TIMED_ALONE / together, 50
         )
     ]
+    for tier, constant, count, gain in _TIERS:
+        without, took = (
+            _batch(compiled, _HERE, _voyages(_HERE, count), first)[0] for first in (_SWITCHED_OFF.format(constant), "")
+        )
+        rows.append(
+            at_least(
+                f"{count:,} voyages, gain from {tier} ({took:.1f} s against {without:.1f} s)", without / took, gain
+            )
+        )
     if release:
-        before, released = _batch(compiled, release, voyages)
-        together = (
-            together + _batch(compiled, _HERE, voyages)[0]
-        ) / 2  # before and after, as the machine's pace drifts
-        gap = max(abs(now[0] - then[0]) for now, then in zip(results, released, strict=True))  # the carbon corrections
-        beside = f"speed over the release's ({together:.1f} s against {before:.1f} s; TCEs within ${gap:,.0f} a day)"
-        rows.append(at_least(f"{what}, {beside}", before / together, 5))
+        released = _batch(compiled, release, voyages)[1]
+        gap = max(abs(now[0] - then[0]) for now, then in zip(results, released, strict=True))
+        now, before = best_in_turn(
+            5, *(partial(lambda root: _batch(compiled, root, voyages)[0], root) for root in (_HERE, release))
+        )
+        beside = f"speed over release 0.2.0's ({now:.1f} s against {before:.1f} s; TCEs within ${gap:,.0f} a day)"
+        rows.append(at_least(f"{what}, {beside}", before / now, 1))
     return rows
 
 

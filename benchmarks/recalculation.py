@@ -24,7 +24,7 @@ from shipecon_workbooks.xlsx.sheet import Formula
 
 _EDITS = 3
 _MOST_CALLS = {"ship-economics": 20, "ship-design": 20, "fleet": 10}
-_LEAST_GAIN = {"ship-economics": 3, "ship-design": 3, "voyage-estimate": 1}  # over the release
+_COMPARED = ["ship-economics", "ship-design", "voyage-estimate", "fleet", "laytime"]  # with the release
 
 
 def measure() -> list[Row]:
@@ -37,9 +37,9 @@ def measure() -> list[Row]:
         for name, (seconds, calls) in now.items()
     ]
     if release := checkout():
-        for name, (seconds, _) in _timed(release, list(_LEAST_GAIN)).items():
-            what = f"{name} in LibreOffice, speed of the worst edit over release 0.1.0's ({seconds:.2f} s)"
-            rows.append(at_least(what, seconds / now[name][0], _LEAST_GAIN[name]))
+        for name, (seconds, _) in _timed(release, _COMPARED).items():
+            what = f"{name} in LibreOffice, speed of the worst edit over release 0.2.0's ({seconds:.2f} s)"
+            rows.append(at_least(what, seconds / now[name][0], 1))
     return rows
 
 

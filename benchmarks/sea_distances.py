@@ -86,7 +86,7 @@ def published(table: Path) -> list[tuple[Port, Port, float]]:
             (by_number.get(row["from_wpi"]), by_number.get(row["to_wpi"]), float(row["nm"]))
             for row in csv.DictReader(file)
         ]
-    return [(one, other, miles) for one, other, miles in rows if one and other and one is not other]
+    return [(first, other, miles) for first, other, miles in rows if first and other and first is not other]
 
 
 def main() -> int:

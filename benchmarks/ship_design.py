@@ -30,8 +30,8 @@ def _study_over_one_design() -> float:
         )
 
     proportions, speeds = np.linspace(5, 8, 40)[:, None].tolist(), np.linspace(11, 17, 25).tolist()
-    study, one = best_in_turn(3, lambda: ten_times(speeds, proportions), lambda: ten_times(15, 6))
-    return study / one
+    study, single = best_in_turn(3, lambda: ten_times(speeds, proportions), lambda: ten_times(15, 6))
+    return study / single
 
 
 def _evolved(distance: float, limits: dict[str, float], assumptions: Assumptions) -> float:

@@ -23,7 +23,9 @@ def measure() -> list[Row]:
         runs += [(python_for(release, Path(folder, "release")), _FIRST_RESULT)] if release else []
         ours, alone, *then = best_in_turn(15, *(partial(_seconds, *run, folder) for run in runs))
     rows = [at_most("Start-up to the first result, time over `import xlwings`", ours / alone, 1.5)]
-    return rows + [at_most("Start-up to the first result, time over release 0.1.0's", ours / one, 1.2) for one in then]
+    return rows + [
+        at_most("Start-up to the first result, time over release 0.2.0's", ours / theirs, 1) for theirs in then
+    ]
 
 
 def _seconds(python: Path, code: str, compiled: str) -> float:
