@@ -14,7 +14,7 @@ from shipecon_workbooks.kit import style, validation
 from shipecon_workbooks.kit.keys import Key
 from shipecon_workbooks.kit.page import Page
 from shipecon_workbooks.kit.style import Style
-from shipecon_workbooks.xlsx.areas import Area, address
+from shipecon_workbooks.xlsx.areas import Area, Position, address
 
 _BEFORE, _FIRST = 3, 4  # columns: label, unit, a single value or what comes before the first case, then the cases
 _KEY = re.compile(r"\{(\w+)")
@@ -66,6 +66,7 @@ class Formulas:
     def __init__(self) -> None:
         self.areas: dict[str, Area] = {}
         self._read: dict[str, Area] = {}  # the inputs that may be typed as text, and where each stands as a figure
+        self._workings: list[tuple[Page, Position, Any, str]] = []
         self._pending: list[tuple[Page, Area, str]] = []
 
     def key(self, key: str | Key, area: Area) -> None:
@@ -92,6 +93,13 @@ class Formulas:
             self._pending.append((page, area, value))
         return area
 
+    def put_later(self, page: Page, at: Position, value: Any, number_format: str) -> None:
+        """A formula of the workings waits for `finish`, since a command that wants only the inputs needs none."""
+        if isinstance(value, str) and value.startswith("="):
+            self._workings.append((page, at, value, number_format))
+        else:
+            self.put(page, address(at), value, number_format)
+
     def resolved(self, text: str, sheet: str = "", column: int = 0) -> str:
         keys = {key: _Reference(self.areas[key], sheet, column) for key in _KEY.findall(text) if key in self.areas}
         text = text.format_map(keys | {"n": column - _FIRST + 1})
@@ -105,6 +113,8 @@ class Formulas:
         validation.allow_text(page.template.workbook[typed.sheet], address(typed.first))
 
     def finish(self) -> None:
+        for page, at, value, number_format in self._workings:
+            self.put(page, address(at), value, number_format)
         for page, area, text in self._pending:
             page.sheet.cell(*area.first).value = self.resolved(text, page.name, area.first[1])
 
@@ -161,7 +171,7 @@ class Rows:
         last = _FIRST + self._cases - 1
         self.formulas.key(key, Area(self.page.name, (self.row, _FIRST), (self.row, last)))
         for column, value in enumerate([formula] * self._cases if isinstance(formula, str) else formula, _FIRST):
-            self.formulas.put(self.page, self._cell(column), value, number_format)
+            self.formulas.put_later(self.page, (self.row, column), value, number_format)
         if before is not None:
             self.formulas.put(self.page, self._cell(_BEFORE), before, number_format)
         if total:
