@@ -15,7 +15,7 @@ _RANGES = {
     "Veracruz, MX": "EC Mexico, ECMEX",
     "Lazaro Cardenas, MX": "WC Mexico, WCMEX",
     "Kingston Jamaica, JM": "Caribs, Caribbean, Carib",
-    "New Orleans, US": "USG, US Gulf, USGC, US Gulf coast",
+    "New Orleans, US": "USG, US Gulf, USGC, US Gulf coast, Miss River",
     "Norfolk, US": "USEC, US EC, USAC, USNH",
     "Long Beach, US": "USWC, US WC",
     "Vancouver, CA": "NOPAC, N Pacific, PNW, WC Canada, WCCAN",

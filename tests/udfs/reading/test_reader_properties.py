@@ -237,6 +237,8 @@ def test_a_cell_over_the_limit_is_refused_unread():
         ("12-18/9", "12 Sep 2026 to 18 Sep 2026"),
         ("end Jan/beg Feb", "21 Jan 2027 to 10 Feb 2027"),
         ("15 Feb onw", "15 Feb 2027 onwards"),
+        ("from 5 Feb", "5 Feb 2027 onwards"),
+        ("Laycan: 10.-20.02.2027", "10 Feb 2027 to 20 Feb 2027"),
         ("spot", "4 Jan 2027 to 9 Jan 2027"),
         ("ppt - 20 Jan", "4 Jan 2027 to 20 Jan 2027"),
         *((text, "cannot be read") for text in ("20-10 Jan", "30-31 Feb", "10-20")),
@@ -248,7 +250,7 @@ def test_laycans(text, days):
         found = read_when("laycan", text, HINTS).written()
     except Refusal as refusal:
         found = str(refusal)
-    assert days in found
+    assert days in found and ("could be" in days) == ("could be" in found)
 
 
 @pytest.mark.parametrize(
@@ -268,7 +270,14 @@ def test_figures_with_their_units(unit, text, value):
 
 
 @pytest.mark.parametrize(
-    ("text", "costs"), [("USD 60K / USD 85K", (60e3, 85e3)), ("80/70k", (80e3, 70e3)), ("80/70", None)]
+    ("text", "costs"),
+    [
+        ("USD 60K / USD 85K", (60e3, 85e3)),
+        ("80/70k", (80e3, 70e3)),
+        ("80/70", None),
+        ("45k bends", (45e3, 45e3)),
+        ("nil/50k", (0, 50e3)),
+    ],
 )
 def test_two_port_costs(text, costs):
     assert compounds.two_costs(text) == costs

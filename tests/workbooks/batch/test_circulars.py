@@ -13,6 +13,7 @@ from shipecon_workbooks.batch.fleet_lists import read_lists
 from shipecon_workbooks.batch.opening import ListOptions
 
 SET = ("--set", *(f"{name}={price}" for name, price in PRICES.items()))
+OF_THE_BLANK = {"weather_margin": 0.05, "hire_commission": 0.0375}  # the blank workbooks start with these
 SHIPS = [
     ["name", "standard_ship", "deadweight", "open_port", "open_date", "hire", "laden_speed", "laden_consumption"],
     ["Larch", "Kamsarmax 82", 81_000, "Gibraltar", dt.datetime(2027, 2, 5), 14_200, 11.5, 22.5],
@@ -51,8 +52,10 @@ def saved(path, table):
     return path
 
 
-def plan(ships, cargoes):
-    return [(row["ship"], row["cargo"], row["profit"]) for row in records(FLEET_PLAN(ships, cargoes, PRICES))]
+def plan(ships, cargoes, **conventions):
+    return [
+        (row["ship"], row["cargo"], row["profit"]) for row in records(FLEET_PLAN(ships, cargoes, PRICES | conventions))
+    ]
 
 
 def as_the_command_reads(tmp_path, ships, cargoes, kind):
@@ -138,7 +141,7 @@ def test_a_laycan_lends_no_year_and_every_fault_is_told_in_one_run(command):
 def test_the_as_of_date_lends_its_year_and_totals_are_no_fault(command):
     status, output, _ = command(NO_YEARS[0], [*NO_YEARS[1], ["Total", 128_000]], "--as-of", "2027-01-28")
     profits = [float(row["profit"]) for row in csv.DictReader(io.StringIO(output))]
-    assert (status, profits) == (0, pytest.approx([row[2] for row in plan(SHIPS, CARGOES)]))
+    assert (status, profits) == (0, pytest.approx([row[2] for row in plan(SHIPS, CARGOES, **OF_THE_BLANK)]))
 
 
 def test_an_open_spread_that_ends_after_the_cancelling_date_is_late():
@@ -165,5 +168,5 @@ def test_batch_reads_the_fleets_columns(shipecon, tmp_path):
     (row,) = csv.DictReader(io.StringIO(output))
     assert (status, row["start_date"], row["cancelling"], row["leg_1_cost"]) == (0, "2027-02-05", "2027-02-24", "80000")
     ship = changed(SHIPS[:2], laden_speed=None, laden_consumption=None)
-    conventions = PRICES | {"weather_margin": 0.05, "hire_commission": 0.0375}  # the blank estimate's
+    conventions = PRICES | OF_THE_BLANK
     assert float(row["profit"]) == pytest.approx(records(FLEET_PLAN(ship, CARGOES[:2], conventions))[0]["profit"])

@@ -1,4 +1,4 @@
-"""Ordinary slips draw a warning, from the sheet and the function alike, and ordinary voyages draw none."""
+"""Ordinary mistakes draw a warning, from the sheet and the function alike, and ordinary voyages draw none."""
 
 import re
 
@@ -50,10 +50,14 @@ def sheet():
         ({"deadweight": 180_000}, "deadweight is far from"),
     ],
 )
-def test_a_slip_draws_a_warning(sheet, changes, pattern):
+def test_a_mistake_draws_a_warning(sheet, changes, pattern):
     found = sheet(**changes)
     assert re.search(pattern, found["checks"]) and re.search(pattern, why(sheet.inputs))
     assert isinstance(found["tce"], float)
+
+
+def test_a_laycan_that_the_spreadsheet_took_for_a_day_of_another_year(sheet):
+    assert "Laydays are in 2023" in sheet(laydays=44_971, cancelling=None)["checks"]  # typed as Feb 14-23
 
 
 def test_the_status_names_every_warning_at_once(sheet):

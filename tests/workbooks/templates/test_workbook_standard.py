@@ -22,7 +22,7 @@ pytestmark = pytest.mark.parametrize("name", library.names())
 EXCEL_2016 = """ABS AND AVERAGE CEILING CHOOSE COLUMN COLUMNS COUNT COUNTA COUNTBLANK COUNTIF COUNTIFS DATE EXP FALSE
 FIND FIXED FLOOR HLOOKUP IF IFERROR INDEX INT ISBLANK ISERROR ISNA ISNUMBER ISTEXT LARGE LEFT LEN LN LOOKUP LOWER
 MATCH MAX MID MIN MOD N NA NOT NOW OR PI PMT RANK RIGHT ROUND ROUNDDOWN ROUNDUP ROW ROWS SMALL SQRT SUBSTITUTE SUM
-REPT SUMIF SUMIFS SUMPRODUCT TEXT TRANSPOSE TRIM TRUE UPPER VALUE VLOOKUP YEAR"""
+DAY MONTH REPT SUMIF SUMIFS SUMPRODUCT TEXT TRANSPOSE TRIM TRUE UPPER VALUE VLOOKUP YEAR"""
 
 
 def shipped(name):
@@ -35,8 +35,8 @@ def contents(data):
     return {(cell.parent.title, cell.coordinate): cell.value for cell in cells}
 
 
-def near(value):
-    return pytest.approx(value, rel=1e-6, abs=1e-6) if type(value) in (int, float) else value
+def near(value, within=1e-6):
+    return pytest.approx(value, rel=within, abs=within) if type(value) in (int, float) else value
 
 
 def test_the_shipped_file_is_what_its_source_builds(name):
@@ -67,14 +67,16 @@ def test_the_first_edit_in_libreoffice_leaves_nothing_stale_and_makes_few_calls(
     stored = openpyxl.load_workbook(library.built_file(name))
     sheets = [f"{sheet.title}!A1:{address((sheet.max_row, sheet.max_column))}" for sheet in stored]
     # A fuel price or, failing that, a length moves the most cells.
-    for edited in sorted(numbers, key=lambda item: ("fuel" not in item or "price" not in item, item != "length"))[:1]:
+    for edited in sorted(numbers, key=lambda key: ("fuel" not in key or "price" not in key, key != "length"))[:1]:
         libreoffice.open(library.built_file(name), recalculate=False)
         calls = len(libreoffice.calls())
         libreoffice.set(edited, libreoffice.get(edited) * 1.05)
         after_the_edit = list(map(libreoffice.get, sheets))
         assert len(libreoffice.calls()) - calls <= 40
         libreoffice.recalculate()
-        assert after_the_edit == list(map(libreoffice.get, sheets))
+        # A cell that the edit does not reach keeps its stored value, whose last digits depend on the processor.
+        for cells, before in zip(sheets, after_the_edit, strict=True):
+            assert before == [[near(cell, 1e-9) for cell in row] for row in libreoffice.get(cells)], cells
 
 
 def test_the_example_passes_its_checks_with_no_error_in_view(shipecon, name):

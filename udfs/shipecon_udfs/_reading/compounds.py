@@ -52,8 +52,9 @@ def quantity(text: str) -> Quantity | None:
 
 
 def two_costs(text: str) -> tuple[float, float] | None:
-    """As USD 60K / USD 85K, or 80/70k."""
-    halves = re.split(r"(?<!l)/(?!s)|\+|&| and ", plain(text))
+    """As USD 60K / USD 85K, 80/70k or 45k bends."""
+    text, at_each = re.subn(r" (bends|both ends|each( end| port)?)$", "", plain(text))
+    halves = [half.strip() for half in re.split(r"(?<!\bl)/(?!s)|\+|&| and ", text)] * (1 + at_each)
     if len(halves) != 2 or any(_size(half, "$") is None for half in halves):
         return None
     costs = _pair(halves[0], halves[1], "$")

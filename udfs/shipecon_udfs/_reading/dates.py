@@ -107,7 +107,8 @@ def readings(text: str, hints: DateHints = NO_HINTS) -> tuple[When, ...]:
         found = list(_prompt(prompt["until"], hints.as_of)) if hints.as_of else []
     else:
         found = next(filter(None, (_on(day, time, hints) for day, time in _splits(text, hints))), [])
-    return tuple(replace(when, onwards=bool(onwards), in_utc=bool(in_utc)) for when in found)
+    open_ended = text.startswith("from ") and not any(when.is_spread or when.time is not None for when in found)
+    return tuple(replace(when, onwards=bool(onwards or open_ended), in_utc=bool(in_utc)) for when in found)
 
 
 def is_serial(text: str) -> bool:

@@ -26,7 +26,7 @@ _REWORDED = {
     r"\bmiddle\b|中旬|중순": " mid ",
     r"\blate\b|下旬|하순|말": " end ",
     r"(?<=[0-9])(st|nd|rd|th)(?![a-z])": " ",
-    r"\b(of|the|on|from|in|full|all|any|dates?|laycan|l/c|open|eta|abt|about|o/a|around|iagw|agw|wp|wog)\b|[()]": " ",
+    r"\b(of|the|on|from|in|full|all|any|dates?|laycan|l/c|open|eta|abt|about|o/a|around|iagw|agw|wp|wog)\b:?|[()]": " ",
     r"\b(to|till?|until|upto|thru|through)\b": "~",
     r"^ *([0-9]{4})([0-9]{2})([0-9]{2}) *$": r"\1-\2-\3",
 }
@@ -105,6 +105,8 @@ def _matches(shape: str, forms: dict[str, tuple[str, ...]], near: dt.date | None
         for form in listed:
             if found := _pattern(form).fullmatch(shape):
                 parts = {name: part for name, part in found.groupdict().items() if part}
+                if order == "mdy" and _over_month_end(parts):  # or 10-20.02.2027 would run from 20 October
+                    continue
                 fitting = list(_in_each_year(parts, order, near))
                 yield from sorted(fitting, key=lambda days: abs(days.last - (near or days.last)))[:1]
 

@@ -8,7 +8,7 @@ from shipecon_udfs._reading.text import plain
 FRACTION = "fraction"
 
 _SPELLINGS = {
-    "t": "mt mts mton mtons tonne tonnes ton tons ts dwt dwat sdwt mtdw tdw 톤 トン 吨",
+    "t": "mt mts wmt mton mtons tonne tonnes ton tons ts dwt dwat sdwt mtdw tdw 톤 トン 吨",
     "m": "metre metres meter meters mtr mtrs",
     "m3": "cbm cum",
     "hours": "h hr hrs hour",
@@ -44,13 +44,13 @@ _SHORT = {
 }
 # The trade's words that may follow a figure in this unit, and that do not change it.
 _REMARKS = {
-    "t": r"min ?[/-]? ?max|m/m",
+    "t": r"min ?[/-]? ?max|m/m|ssw",
     "t/day": "p?wwd|shinc|vlsfo|[hl]sfo|[ih]fo(?: ?380)?|(?:ls)?mgo|mdo",
     "$/t": r"fio(?:st|s|t)?|(?:bss |basis )?1/1|vlsfo|[hl]sfo|(?:ls)?mgo",
     "$/day": r"inclot|diot|d?hd|gross",
     "$": r"l/?s|lump ?sum|lsum|g?bb|ilohc|all in|ttl|total",
     "m": "ssw|sw",
-    FRACTION: r"ttl|total|(?:add?r?(?:ess)? ?)?comm?(?:s|ission)?|brokerage|bkg|moloo",
+    FRACTION: r"ttl|total|(?:add?r?(?:ess)? ?)?comm?(?:s|ission)?|addr?|brok(?:erage)?|bkg|moloo",
 }
 _IN_BULK = ("t", "m3", "gt", "t/day", "$", "$/day", "$/year", "$/30day")  # these may be given in thousands
 

@@ -73,7 +73,7 @@ def lay_out() -> Template:
     own_lists.lay_out(formulas, template)
     port_table.lay_out(formulas, template)
 
-    reading = workings("Reading", "What is typed as text, such as 66k/10% or 14-16 Jan 2027, as it is read.")
+    reading = workings("Reading", "What is typed as text, such as 66k/10% or 14-16 Jan 2027, as it is read.", width=16)
     reading.page.live()
     for part in (typed_figures.lay_out, typed_dates.lay_out, spellings.lay_out):
         part(reading)

@@ -49,6 +49,11 @@ _FIGURES: list[Caution] = [
         '"; "&FIXED(ROUNDUP({needed},1),1)&" kn in ballast makes it",""),"")&IF({late}>{half_year},". Check the '
         'year of the laycan.",".")',
     ),
+    (  # Excel turns Feb 14-23 into a day of 2023 as it is typed
+        "Laydays are in the year of the voyage",
+        "OR(N(laydays)=0,N(cancelling)>0,N(start_date)-N(laydays)<={half_year})",
+        '"Laydays are in "&YEAR(laydays)&", long before she sails. Check the year, or type the laycan as 14-23 Feb."',
+    ),
     (
         "Her port fuel and weights are known",
         f"NOT(OR({','.join(_IS_NIL.values())}))",

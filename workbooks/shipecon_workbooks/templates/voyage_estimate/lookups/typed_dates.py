@@ -1,4 +1,4 @@
-"""Dates that are typed as text: 4 Jan 2027, 2027-01-04 08:30, and a spread such as 14-16 Jan.
+"""Dates that are typed as text: 4 Jan 2027, 2027-01-04 08:30, and a spread such as 14-16 Jan or Jan 14-16.
 
 The month must be a word, or the year must come first. A laycan with no year takes the one nearest to the start.
 """
@@ -37,12 +37,19 @@ def lay_out(rows: Rows) -> None:
     def is_month(text: object) -> str:
         return f'AND(LEN({text})>2,ISNUMBER(FIND(" "&{text}," {_MONTHS}")))'
 
-    layout = f"IF({is_month(word[2])},1,IF({is_month(word[3])},2,IF(LEN({word[1]})=4,3,NA())))"
-    row(own.layout, "A day (1), a spread (2) or year first (3)", f'IF({word[5]}="",{layout},NA())')
+    # The orders are those of 4 Jan, 4-6 Jan, 2027-01-04, Jan 4-6 and Jan 4, 2027.
+    joined = ",".join(f'ISNUMBER(FIND(" "&{word[2]}&"{sign}"&{word[3]},{own.typed}))' for sign in "-/")
+    month_first = f"IF(OR({joined}),4,IF(LEN({word[3]})=4,5,NA()))"  # Feb 14 23 may be a day of 2023
+    layout = f"IF({is_month(word[2])},1,IF({is_month(word[3])},2,IF({is_month(word[1])},{month_first},3)))"
+    row(own.layout, "Its order of day, month and year, from 1 to 5", f'IF({word[5]}="",{layout},NA())')
+
+    def by_layout(*places: int) -> str:
+        return f"CHOOSE({own.layout},{','.join(str(word[place]) for place in places)})"
+
     short = " ".join(month[:3] for month in _MONTHS.split())
-    named = f'(FIND(LEFT(IF({own.layout}=1,{word[2]},{word[3]}),3),"{short}")+3)/4'
-    row(own.month, "Month", f"IF({own.layout}=3,{_whole(word[2])},{named})")
-    row(own.written_year, "Year, as written", f"CHOOSE({own.layout},{word[3]},{word[4]},{word[1]})", "General")
+    named = f'(FIND(LEFT({by_layout(2, 3, 2, 1, 1)},3),"{short}")+3)/4'
+    row(own.month, "Month", f"IF({own.layout}=3,IF(LEN({word[1]})=4,{_whole(word[2])},NA()),{named})")
+    row(own.written_year, "Year, as written", by_layout(3, 4, 1, 4, 3), "General")
     century = f"IF(LEN({own.written_year})=2,IF(VALUE({own.written_year})<50,2000,1900),NA())"
     year = f"{_whole(own.written_year)}+IF(LEN({own.written_year})=4,0,{century})"
     sails = f"({own.read[1]}+0)"
@@ -52,9 +59,14 @@ def lay_out(rows: Rows) -> None:
     clock = f'SUBSTITUTE({word[4]},":","")'
     minutes = f"(INT({_whole(clock)}/100)*60+MOD(VALUE({clock}),100))"
     sound = f"AND(LEN({clock})>2,MOD(VALUE({clock}),100)<60,VALUE({clock})<=2400)"
-    row(own.time, "Time of day", f'IF(OR({own.layout}=2,{word[4]}=""),0,IF({sound},{minutes}/1440,NA()))', "hh:mm;;")
-    for key, label, places in ((own.first, "First day", (1, 1, 3)), (own.last, "Last day", (1, 2, 3))):
-        day = _whole(f"CHOOSE({own.layout},{','.join(str(word[place]) for place in places)})")
+    row(
+        own.time,
+        "Time of day",
+        f'IF(OR({own.layout}=2,{own.layout}=4,{word[4]}=""),0,IF({sound},{minutes}/1440,NA()))',
+        "hh:mm;;",
+    )
+    for key, label, places in ((own.first, "First day", (1, 1, 3, 2, 2)), (own.last, "Last day", (1, 2, 3, 3, 2))):
+        day = _whole(by_layout(*places))
         date = f"DATE({own.year},{own.month},{day})"
         exists = f"AND(DAY({date})={day},MONTH({date})={own.month},YEAR({date})={own.year})"
         row(key, label, f"IF({exists},{date}+{own.time},NA())", SHORT_DATE)

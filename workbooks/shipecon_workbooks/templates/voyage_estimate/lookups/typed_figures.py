@@ -61,10 +61,15 @@ def typed(rows: Rows, own: Keys, title: str, names: Sequence[str]) -> None:
 
 
 def in_use(
-    rows: Rows, key: str, names: Sequence[str], formula: str | Sequence[str], shown: str = style.GENERAL
+    rows: Rows,
+    key: str,
+    names: Sequence[str],
+    formula: str | Sequence[str],
+    shown: str = style.GENERAL,
+    label: str = "Read as",
 ) -> None:
     """The row that the rest of the workbook reads in place of these inputs."""
-    rows.each(key, "Read as", formula, "", shown)
+    rows.each(key, label, formula, "", shown)
     row = rows.formulas.areas[key]
     for name, cell in zip(names, row, strict=False):
         rows.formulas.read_through(rows.page, name, Area(row.sheet, cell, cell))
@@ -122,7 +127,7 @@ def _quantity(rows: Rows) -> None:
     in_use(rows, own.read.name, ["quantity"], [read])
     both = f'IF(OR({tolerance}="",{tolerance}={own.share}),{own.share},"given twice")'
     either = f'=IF({own.share}="",IF({tolerance}="","",{tolerance}),{both})'
-    in_use(rows, "tolerance_read", ["tolerance"], [either], style.PERCENT)
+    in_use(rows, "tolerance_read", ["tolerance"], [either], style.PERCENT, "Tolerance read as")
 
 
 def _rates(rows: Rows, rates: Sequence[str], terms: Sequence[str]) -> None:
